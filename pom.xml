@@ -18,6 +18,7 @@
   </licenses>
 
   <modules>
+    <module>simulator</module>
     <module>engine</module>
   </modules>
 
