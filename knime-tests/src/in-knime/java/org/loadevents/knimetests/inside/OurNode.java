@@ -1,0 +1,27 @@
+package org.loadevents.knimetests.inside;
+
+/** The extension's nodes. The tests know them as a workflow does: by the name of the factory. */
+enum OurNode {
+    DETECTOR("detector.LoadEventDetector"),
+    EDGE_DETECTOR("edge.EdgeDetector"),
+    WINDOW_DETECTOR("window.WindowDetector"),
+    TREND_FILTER("trend.TrendFilter"),
+    MOTIF_MINER("motif.MotifMiner"),
+    MDL_SELECTOR("mdl.MdlSelector"),
+    POST_PROCESSOR("fluctuation.PostProcessor"),
+    SCORER("score.Scorer"),
+    APPLIANCE_RUNS("runs.ApplianceRuns"),
+    EVENT_PLOT("plot.EventPlot");
+
+    static final String BUNDLE = "org.loadevents.knime";
+
+    private final String path;
+
+    OurNode(String path) {
+        this.path = path;
+    }
+
+    String factory() {
+        return BUNDLE + "." + path + "NodeFactory";
+    }
+}

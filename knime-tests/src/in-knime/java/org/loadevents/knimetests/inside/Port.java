@@ -1,0 +1,42 @@
+package org.loadevents.knimetests.inside;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataRow;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.port.PortObject;
+
+/** An output of a node. As in KNIME, 0 is the flow-variable port and the data ports count from 1. */
+record Port(Node node, int index) {
+    PortObject content() {
+        return node.knime().getOutPort(index).getPortObject();
+    }
+
+    BufferedDataTable table() {
+        return (BufferedDataTable) content();
+    }
+
+    DataTableSpec spec() {
+        return (DataTableSpec) node.knime().getOutPort(index).getPortObjectSpec();
+    }
+
+    /** The cells as text, a missing one as the empty string. */
+    List<List<String>> rows() {
+        List<List<String>> rows = new ArrayList<>();
+        for (DataRow row : table()) {
+            rows.add(row.stream().map(Port::text).toList());
+        }
+        return rows;
+    }
+
+    List<String> column(String name) {
+        int column = spec().columnsToIndices(name)[0];
+        return rows().stream().map(row -> row.get(column)).toList();
+    }
+
+    private static String text(DataCell cell) {
+        return cell.isMissing() ? "" : cell.toString();
+    }
+}

@@ -1,0 +1,125 @@
+package org.loadevents.knimetests.inside;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.knime.core.data.DataType;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.NodeSettings;
+import org.knime.core.node.NodeSettingsWO;
+
+/** Adds KNIME's own nodes to a workflow, configured. */
+record StockNodes(Workflow workflow) {
+    private static final String BASE = "org.knime.base.node.";
+    private static final String TIME = "org.knime.time.node.";
+
+    /** What GroupBy computes for one column; the method is its id, such as {@code Count}. */
+    record Aggregate(String column, String method) {}
+
+    /** Reads a file from the workflow's data area (its folder {@code data}), or by an absolute path. */
+    Node csvReader(String path) throws Exception {
+        return workflow.add(BASE + "io.filehandling.csv.reader.CSVTableReaderNodeFactory")
+                .edit(model -> choose(model.getNodeSettings("settings").getNodeSettings("file_selection"), path));
+    }
+
+    /** The executed table of a CSV file, with its ISO 8601 times as date-times. */
+    Port table(Path file) throws Exception {
+        Node converter = toDateTime(csvReader(file.toString()).out());
+        converter.execute();
+        return converter.out();
+    }
+
+    Node csvWriter(Port table, String path) throws Exception {
+        return workflow.add(BASE + "io.filehandling.csv.writer.CSVWriter2NodeFactory", table)
+                .edit(model -> {
+                    NodeSettings file = model.getNodeSettings("settings").getNodeSettings("file_chooser_settings");
+                    choose(file, path);
+                    file.addString("if_path_exists", "overwrite");
+                });
+    }
+
+    /** Converts ISO 8601 text in every column that is named like a time, a start or an end. */
+    Node toDateTime(Port table) throws Exception {
+        return toDateTime(table, "DATE_TIME", "yyyy-MM-dd['T'][ ]HH:mm[:ss[.SSS]]");
+    }
+
+    Node toZonedDateTime(Port table) throws Exception {
+        return toDateTime(table, "ZONED_DATE_TIME", "yyyy-MM-dd'T'HH:mm:ssXXX'['VV']'");
+    }
+
+    Node dateParts(Port table, String column, Map<String, String> columnOfField) throws Exception {
+        return workflow.add(TIME + "extract.datetime.ExtractDateTimeFieldsNodeFactory2", table)
+                .edit(model -> {
+                    model.addString("col_select", column);
+                    NodeSettingsWO fields = model.addNodeSettings("extractFields");
+                    int index = 0;
+                    for (var entry : columnOfField.entrySet()) {
+                        NodeSettingsWO field = fields.addNodeSettings(Integer.toString(index++));
+                        field.addString("field", entry.getKey());
+                        field.addString("columnName", entry.getValue());
+                    }
+                });
+    }
+
+    Node groupBy(Port table, List<String> groups, Aggregate... aggregates) throws Exception {
+        List<Aggregate> all = List.of(aggregates);
+        return workflow.add(BASE + "preproc.groupby.GroupByNodeFactory", table).edit(model -> {
+            model.getNodeSettings("grouByColumns").addStringArray("InclList", groups.toArray(String[]::new));
+            NodeSettingsWO columns = model.addNodeSettings("aggregationColumn");
+            columns.addStringArray(
+                    "columnNames", all.stream().map(Aggregate::column).toArray(String[]::new));
+            columns.addDataTypeArray(
+                    "columnTypes",
+                    all.stream()
+                            .map(each ->
+                                    table.spec().getColumnSpec(each.column()).getType())
+                            .toArray(DataType[]::new));
+            columns.addStringArray(
+                    "aggregationMethod", all.stream().map(Aggregate::method).toArray(String[]::new));
+            columns.addBooleanArray("inclMissingVals", new boolean[all.size()]);
+        });
+    }
+
+    Node largestFirst(Port table, String column) throws Exception {
+        return workflow.add(BASE + "preproc.sorter.SorterNodeFactory", table).edit(model -> {
+            NodeSettings criterion = model.getNodeSettings("sortingCriteria").getNodeSettings("0");
+            criterion.addString("sortingOrder", "DESCENDING");
+            NodeSettings choice = criterion.getNodeSettings("columnV2");
+            choice.addString("regularChoice", column);
+            choice.addString("specialChoice_Internals", null);
+        });
+    }
+
+    /** Counts the flow variable {@code loop_value} from one number to another. */
+    Node intervalLoopStart(double from, double to, double step) throws Exception {
+        return workflow.add(BASE + "meta.looper.LoopStartIntervalDynamicNodeFactory")
+                .set(Map.of("from", from, "to", to, "step", step));
+    }
+
+    Node loopEnd(Port table) throws Exception {
+        return workflow.add(BASE + "meta.looper.LoopEndDynamicNodeFactory", table)
+                .set("addIterationColumn", false);
+    }
+
+    private Node toDateTime(Port table, String type, String format) throws Exception {
+        return workflow.add(TIME + "convert.stringtodatetime.StringToDateTimeNodeFactory2", table)
+                .set(Map.of(
+                        "columnFilter/mode", "REGEX",
+                        "columnFilter/patternFilter/pattern", ".*time.*|start|end",
+                        "format/format", format,
+                        "format/temporalType", type,
+                        "onError", "FAIL"));
+    }
+
+    private static void choose(NodeSettings file, String path) throws InvalidSettingsException {
+        NodeSettings location = file.getNodeSettings("path");
+        location.addString("path", path);
+        if (!Path.of(path).isAbsolute()) {
+            location.addString("file_system_type", "RELATIVE");
+            location.addString("file_system_specifier", "knime.workflow.data");
+            NodeSettings chooser = file.getNodeSettings("file_system_chooser__Internals");
+            chooser.addString("convenience_fs_category", "RELATIVE");
+            chooser.addString("relative_to", "knime.workflow.data");
+        }
+    }
+}

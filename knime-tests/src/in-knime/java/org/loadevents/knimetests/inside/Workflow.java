@@ -1,0 +1,131 @@
+package org.loadevents.knimetests.inside;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import org.knime.core.node.ExecutionMonitor;
+import org.knime.core.node.NodeFactory;
+import org.knime.core.node.extension.NodeFactoryProvider;
+import org.knime.core.node.workflow.FlowVariable;
+import org.knime.core.node.workflow.NodeContainer;
+import org.knime.core.node.workflow.SubNodeContainer;
+import org.knime.core.node.workflow.WorkflowCreationHelper;
+import org.knime.core.node.workflow.WorkflowLoadHelper;
+import org.knime.core.node.workflow.WorkflowManager;
+import org.knime.core.node.workflow.WorkflowPersistor.LoadResultEntry.LoadResultEntryType;
+import org.knime.core.node.workflow.WorkflowPersistor.WorkflowLoadResult;
+import org.knime.core.node.workflow.contextv2.WorkflowContextV2;
+
+/** An open workflow, with the few things that a user does to one. */
+record Workflow(WorkflowManager knime, Path folder) implements AutoCloseable {
+    static Workflow create(Path folder) throws IOException {
+        Files.createDirectories(folder);
+        var creation = new WorkflowCreationHelper(contextOf(folder));
+        String name = folder.getFileName().toString();
+        return new Workflow(WorkflowManager.ROOT.createAndAddProject(name, creation), folder);
+    }
+
+    /** Opens a saved workflow, and fails if KNIME has any error or warning about it. */
+    static Workflow open(Path folder) throws Exception {
+        WorkflowLoadResult result = WorkflowManager.loadProject(
+                folder.toFile(), new ExecutionMonitor(), new WorkflowLoadHelper(contextOf(folder)));
+        assertThat(result.getType())
+                .as(result.getFilteredError("", LoadResultEntryType.Warning))
+                .isEqualTo(LoadResultEntryType.Ok);
+        return new Workflow(result.getWorkflowManager(), folder);
+    }
+
+    Node add(OurNode node, Port... inputs) throws Exception {
+        return add(node.factory(), inputs);
+    }
+
+    /** The stages of the method in their order, each reading the signal and the stage before. */
+    List<Node> addStages(Port signal) throws Exception {
+        List<Node> stages = new ArrayList<>(List.of(add(OurNode.EDGE_DETECTOR, signal)));
+        for (OurNode stage : EnumSet.range(OurNode.WINDOW_DETECTOR, OurNode.POST_PROCESSOR)) {
+            stages.add(add(stage, signal, stages.get(stages.size() - 1).out()));
+        }
+        return stages;
+    }
+
+    /** One of each of our nodes, connected and not configured. */
+    void addEveryNode(Port signal, Port truth) throws Exception {
+        addStages(signal);
+        Port events = add(OurNode.DETECTOR, signal).out();
+        add(OurNode.SCORER, signal, events, truth);
+        add(OurNode.APPLIANCE_RUNS, signal, events);
+        add(OurNode.EVENT_PLOT, signal, events);
+    }
+
+    Node find(OurNode wanted) {
+        return nodes().stream()
+                .filter(node -> node.factory().equals(wanted.factory()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Adds a node, and connects its inputs in the order given. */
+    Node add(String factoryClass, Port... inputs) throws Exception {
+        NodeFactory<?> factory = NodeFactoryProvider.getInstance()
+                .getNodeFactory(factoryClass)
+                .orElseThrow(() -> new AssertionError("KNIME does not find " + factoryClass));
+        Node node = new Node(knime.getNodeContainer(knime.createAndAddNode(factory)));
+        for (int i = 0; i < inputs.length; i++) {
+            node.connect(i + 1, inputs[i]);
+        }
+        return node;
+    }
+
+    void define(FlowVariable variable) {
+        knime.addWorkflowVariables(false, variable);
+    }
+
+    /** Every node, those within components too. */
+    List<Node> nodes() {
+        List<Node> nodes = new ArrayList<>();
+        for (NodeContainer container : knime.getNodeContainers()) {
+            nodes.add(new Node(container));
+            if (container instanceof SubNodeContainer component) {
+                nodes.addAll(new Workflow(component.getWorkflowManager(), folder).nodes());
+            }
+        }
+        return nodes;
+    }
+
+    /** This workflow's node in the place of one from before it was saved and opened again. */
+    Node same(Node earlier) {
+        int index = earlier.knime().getID().getIndex();
+        return new Node(knime.getNodeContainer(knime.getID().createChild(index)));
+    }
+
+    /** Executes all that can be, and fails unless that was every node. */
+    void execute() {
+        assertThat(knime.executeAllAndWaitUntilDone())
+                .as(() -> "executed, but "
+                        + nodes().stream().filter(node -> !node.isExecuted()).toList())
+                .isTrue();
+    }
+
+    void save() throws Exception {
+        knime.save(folder.toFile(), new ExecutionMonitor(), true);
+    }
+
+    @Override
+    public void close() {
+        knime.getParent().removeProject(knime.getID());
+    }
+
+    private static WorkflowContextV2 contextOf(Path folder) {
+        return WorkflowContextV2.builder()
+                .withAnalyticsPlatformExecutor(executor -> executor.withCurrentUserAsUserId()
+                        .withLocalWorkflowPath(folder)
+                        .withMountpoint("LOCAL", folder.getParent()))
+                .withLocalLocation()
+                .build();
+    }
+}
