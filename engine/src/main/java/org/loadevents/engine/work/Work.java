@@ -9,9 +9,12 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 
 /** How a long computation runs: on how many threads, whom it tells of its progress, and when it is to stop. */
 public final class Work {
+    private static final int BATCH = 256;
+
     private final int threads;
     private final DoubleConsumer onAdvance;
     private final BooleanSupplier cancelled;
@@ -22,6 +25,12 @@ public final class Work {
     public interface Task<T> {
         /** Computes the piece at {@code index}, with its own share of the threads and of the progress. */
         T run(int index, Work work);
+    }
+
+    /** Work on the items from one index up to another. */
+    @FunctionalInterface
+    public interface RangeTask {
+        void run(int from, int to);
     }
 
     private Work(int threads, DoubleConsumer onAdvance, BooleanSupplier cancelled, double share) {
@@ -114,6 +123,25 @@ public final class Work {
         List<T> joined = new ArrayList<>();
         map(count, task).forEach(joined::addAll);
         return joined;
+    }
+
+    /** Cuts {@code count} items into ranges of a fixed length, and runs a task on each. */
+    public void forRanges(int count, int length, RangeTask task) {
+        map((count + length - 1) / length, (range, unused) -> {
+            task.run(range * length, Math.min(count, (range + 1) * length));
+            return range;
+        });
+    }
+
+    /** Applies a quick function to each item, in batches, and gives the results in order. */
+    public <T, R> List<R> mapEach(List<T> items, Function<T, R> function) {
+        return flatMap((items.size() + BATCH - 1) / BATCH, (batch, unused) -> {
+            List<R> results = new ArrayList<>();
+            for (T item : items.subList(batch * BATCH, Math.min(items.size(), (batch + 1) * BATCH))) {
+                results.add(function.apply(item));
+            }
+            return results;
+        });
     }
 
     /** Whatever part of its share a task does not report itself is reported when it ends. */

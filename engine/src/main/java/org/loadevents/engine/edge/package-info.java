@@ -1,0 +1,2 @@
+/** Stage I: edges, and which of them are step-like. */
+package org.loadevents.engine.edge;

@@ -1,0 +1,2 @@
+/** Finds the candidates that recur. */
+package org.loadevents.engine.motif;

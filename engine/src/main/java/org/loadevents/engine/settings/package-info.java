@@ -1,0 +1,2 @@
+/** Every parameter of the method, with its range and default. */
+package org.loadevents.engine.settings;

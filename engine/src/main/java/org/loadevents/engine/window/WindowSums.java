@@ -1,0 +1,56 @@
+package org.loadevents.engine.window;
+
+import org.loadevents.engine.signal.Signal;
+
+/**
+ * Running sums over a piece of a signal, which give any window's mean and variance in constant time. The sums start
+ * afresh with each piece and leave out its first value, so that they stay small and their differences exact.
+ */
+final class WindowSums {
+    private final double[] sums;
+    private final double[] squares;
+    private int first;
+
+    WindowSums(int capacity) {
+        this.sums = new double[capacity + 1];
+        this.squares = new double[capacity + 1];
+    }
+
+    void load(Signal signal, int from, int to) {
+        first = from;
+        double origin = signal.p(from);
+        double sum = 0;
+        double square = 0;
+        for (int i = 0; i < to - from; i++) {
+            double value = signal.p(from + i) - origin;
+            sum += value;
+            square += value * value;
+            sums[i + 1] = sum;
+            squares[i + 1] = square;
+        }
+    }
+
+    /** The mean of the {@code width} samples from {@code at} on, less the mean of those before. */
+    double shift(int at, int width) {
+        int i = at - first;
+        return (sums[i + width] - 2 * sums[i] + sums[i - width]) / width;
+    }
+
+    /** The first sample from {@code from} on at which the shift is larger than {@code least}, or else {@code to}. */
+    int nextShift(int from, int to, int width, double least) {
+        double limit = least * width;
+        for (int i = from - first; i < to - first; i++) {
+            if (Math.abs(sums[i + width] - 2 * sums[i] + sums[i - width]) > limit) {
+                return i + first;
+            }
+        }
+        return to;
+    }
+
+    /** The sample variance of the {@code width} samples from {@code from} on. */
+    double variance(int from, int width) {
+        int i = from - first;
+        double sum = sums[i + width] - sums[i];
+        return Math.max(0, squares[i + width] - squares[i] - sum * sum / width) / (width - 1);
+    }
+}
