@@ -1,0 +1,93 @@
+package org.loadevents.engine.runs;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
+/** Sorts runs into loads, by cutting wherever few runs lie between two crowds of them. */
+final class Grouping {
+    /** How much one load varies: in phase angle, and in the logarithms of power and of duration. */
+    private static final double ANGLE_WIDTH = 0.08;
+
+    private static final double POWER_WIDTH = 0.05;
+    private static final double VARIABLE_POWER_WIDTH = 0.3;
+    private static final double DURATION_WIDTH = 0.15;
+
+    /** Runs of one power come from several loads if this share of them starts while another is under way. */
+    private static final double OVERLAPPING_SHARE = 0.05;
+
+    private static final int BINS_PER_WIDTH = 3;
+    private static final int KERNEL_BINS = 3 * BINS_PER_WIDTH;
+
+    private Grouping() {}
+
+    static List<List<Measured>> loads(List<Measured> runs) {
+        Map<Boolean, List<Measured>> byVariable =
+                runs.stream().collect(Collectors.partitioningBy(Measured::isVariable));
+        List<List<Measured>> byPower = new ArrayList<>();
+        byVariable.forEach((variable, some) ->
+                byPower.addAll(crowds(some, Measured::logPower, variable ? VARIABLE_POWER_WIDTH : POWER_WIDTH)));
+        return byPower.stream()
+                .flatMap(some -> crowds(some, Measured::angle, ANGLE_WIDTH).stream())
+                .flatMap(some -> byDurationIfSeveral(some).stream())
+                .toList();
+    }
+
+    /** One lamp is on for any length of time, so duration parts only runs that cannot all be one load's. */
+    private static List<List<Measured>> byDurationIfSeveral(List<Measured> runs) {
+        List<Spell> spells = runs.stream()
+                .map(Measured::spell)
+                .sorted(Comparator.comparingInt(spell -> spell.rise().start()))
+                .toList();
+        int overlapping = 0;
+        for (int i = 1; i < spells.size(); i++) {
+            if (spells.get(i).rise().start() < spells.get(i - 1).fall().start()) {
+                overlapping++;
+            }
+        }
+        return overlapping > OVERLAPPING_SHARE * runs.size()
+                ? crowds(runs, run -> Math.log(run.spell().seconds()), DURATION_WIDTH)
+                : List.of(runs);
+    }
+
+    /** Cuts at each valley of the smoothed histogram that is less than half as high as the peaks on both sides. */
+    private static List<List<Measured>> crowds(List<Measured> runs, ToDoubleFunction<Measured> feature, double width) {
+        if (runs.isEmpty()) {
+            return List.of();
+        }
+        Sorted values = Sorted.of(runs, feature);
+        double binWidth = width / BINS_PER_WIDTH;
+        int[] bins = runs.stream()
+                .mapToInt(run -> KERNEL_BINS + (int) ((feature.applyAsDouble(run) - values.lowest()) / binWidth))
+                .toArray();
+        double[] density = new double[(int) ((values.highest() - values.lowest()) / binWidth) + 2 * KERNEL_BINS + 1];
+        for (int bin : bins) {
+            for (int offset = -KERNEL_BINS; offset <= KERNEL_BINS; offset++) {
+                density[bin + offset] += Math.exp(-0.5 * offset * offset / (BINS_PER_WIDTH * BINS_PER_WIDTH));
+            }
+        }
+        TreeMap<Integer, List<Measured>> byFirstBin = new TreeMap<>(Map.of(0, new ArrayList<>()));
+        int peak = 0;
+        int valley = 0;
+        for (int bin = 1; bin < density.length; bin++) {
+            boolean parted = 2 * density[valley] < Math.min(density[peak], density[bin]);
+            if (parted) {
+                byFirstBin.put(valley, new ArrayList<>());
+            }
+            if (parted || density[bin] > density[peak]) {
+                peak = bin;
+                valley = bin;
+            } else if (density[bin] < density[valley]) {
+                valley = bin;
+            }
+        }
+        for (int i = 0; i < bins.length; i++) {
+            byFirstBin.floorEntry(bins[i]).getValue().add(runs.get(i));
+        }
+        return byFirstBin.values().stream().filter(crowd -> !crowd.isEmpty()).toList();
+    }
+}

@@ -1,0 +1,44 @@
+package org.loadevents.engine.runs;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.loadevents.engine.signal.Signal;
+
+/**
+ * What the meter itself says. Gaps count for neither time nor energy.
+ *
+ * @param baseWatts the power that is always drawn: the median over the days of each day's quietest minute
+ */
+record Metered(double hours, double energyWh, double baseWatts) {
+    static final double SECONDS_PER_HOUR = 3600;
+
+    static Metered of(Signal signal) {
+        if (signal.size() == 0) {
+            return new Metered(0, 0, 0);
+        }
+        int minute = signal.samples(60);
+        int days = Math.round((float) signal.size() / signal.samples(86_400));
+        List<Double> quietest = new ArrayList<>();
+        for (int day = 0; day < days; day++) {
+            int from = (int) ((long) signal.size() * day / days);
+            int to = (int) ((long) signal.size() * (day + 1) / days);
+            double lowest = Double.POSITIVE_INFINITY;
+            for (int i = from; i < to; i += minute) {
+                lowest = Math.min(lowest, mean(signal, i, Math.min(to, i + minute)));
+            }
+            quietest.add(lowest);
+        }
+        double hours = signal.size() * signal.intervalSeconds() / SECONDS_PER_HOUR;
+        double base = Math.max(0, Sorted.of(quietest, Double::doubleValue).median());
+        return new Metered(hours, hours * mean(signal, 0, signal.size()), base);
+    }
+
+    /** The mean power of the samples from {@code from} up to, but not including, {@code to}. */
+    static double mean(Signal signal, int from, int to) {
+        double sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += signal.p(i);
+        }
+        return sum / (to - from);
+    }
+}

@@ -1,0 +1,50 @@
+package org.loadevents.engine.runs;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+
+/** At least one number, sorted so as to give statistics that outliers do not move. */
+final class Sorted {
+    private final double[] values;
+
+    private Sorted(double[] values) {
+        Arrays.sort(values);
+        this.values = values;
+    }
+
+    /** The values at the indices from {@code first} to {@code last}, both included. */
+    static Sorted of(IntToDoubleFunction value, int first, int last) {
+        double[] values = new double[last - first + 1];
+        Arrays.setAll(values, i -> value.applyAsDouble(first + i));
+        return new Sorted(values);
+    }
+
+    static <T> Sorted of(List<T> items, ToDoubleFunction<T> value) {
+        return of(i -> value.applyAsDouble(items.get(i)), 0, items.size() - 1);
+    }
+
+    double lowest() {
+        return values[0];
+    }
+
+    double highest() {
+        return values[values.length - 1];
+    }
+
+    double median() {
+        return (values[(values.length - 1) / 2] + values[values.length / 2]) / 2;
+    }
+
+    /** Half the interquartile range. */
+    double spread() {
+        int quarter = values.length / 4;
+        return (values[values.length - 1 - quarter] - values[quarter]) / 2;
+    }
+
+    /** How many lie strictly between two bounds, given in either order. */
+    int countBetween(double a, double b) {
+        return (int) Arrays.stream(values).filter(v -> (v - a) * (v - b) < 0).count();
+    }
+}
