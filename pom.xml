@@ -20,6 +20,7 @@
   <modules>
     <module>simulator</module>
     <module>engine</module>
+    <module>tables</module>
     <module>knime-tests</module>
   </modules>
 
