@@ -10,6 +10,7 @@ import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeContainer;
+import org.knime.core.node.workflow.SingleNodeContainer.MemoryPolicy;
 
 /** A node in a workflow. A setting's path is its keys in the saved settings, joined by slashes. */
 record Node(NodeContainer knime) {
@@ -63,6 +64,10 @@ record Node(NodeContainer knime) {
             tree.addString("used_variable", variable);
             tree.addString("exposed_variable", null);
         });
+    }
+
+    Node keepTables(MemoryPolicy policy) throws InvalidSettingsException {
+        return editAll(all -> replace(all, "internal_node_subsettings/memory_policy", policy.name()));
     }
 
     /** Executes this node and those before it, and fails if that does not work. */

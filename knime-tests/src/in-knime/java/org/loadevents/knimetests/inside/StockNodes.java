@@ -2,6 +2,7 @@ package org.loadevents.knimetests.inside;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.knime.core.data.DataType;
 import org.knime.core.node.InvalidSettingsException;
@@ -47,16 +48,16 @@ record StockNodes(Workflow workflow) {
         return toDateTime(table, "ZONED_DATE_TIME", "yyyy-MM-dd'T'HH:mm:ssXXX'['VV']'");
     }
 
-    Node dateParts(Port table, String column, Map<String, String> columnOfField) throws Exception {
+    /** Appends a column for each field, such as {@code DAY_OF_MONTH}, named like it in lower case. */
+    Node dateParts(Port table, String column, String... fields) throws Exception {
         return workflow.add(TIME + "extract.datetime.ExtractDateTimeFieldsNodeFactory2", table)
                 .edit(model -> {
                     model.addString("col_select", column);
-                    NodeSettingsWO fields = model.addNodeSettings("extractFields");
-                    int index = 0;
-                    for (var entry : columnOfField.entrySet()) {
-                        NodeSettingsWO field = fields.addNodeSettings(Integer.toString(index++));
-                        field.addString("field", entry.getKey());
-                        field.addString("columnName", entry.getValue());
+                    NodeSettingsWO list = model.addNodeSettings("extractFields");
+                    for (int i = 0; i < fields.length; i++) {
+                        NodeSettingsWO field = list.addNodeSettings(Integer.toString(i));
+                        field.addString("field", fields[i]);
+                        field.addString("columnName", fields[i].toLowerCase(Locale.ROOT));
                     }
                 });
     }
@@ -94,6 +95,12 @@ record StockNodes(Workflow workflow) {
     Node intervalLoopStart(double from, double to, double step) throws Exception {
         return workflow.add(BASE + "meta.looper.LoopStartIntervalDynamicNodeFactory")
                 .set(Map.of("from", from, "to", to, "step", step));
+    }
+
+    Node variableToColumn(Port table, String variable) throws Exception {
+        return workflow.add(BASE + "flowvariable.appendvariabletotable4.AppendVariableToTable4NodeFactory")
+                .connect(2, table)
+                .set("filter/manualFilter/manuallySelected", new String[] {variable});
     }
 
     Node loopEnd(Port table) throws Exception {

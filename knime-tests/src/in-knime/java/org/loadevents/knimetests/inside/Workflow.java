@@ -17,6 +17,7 @@ import org.knime.core.node.workflow.SubNodeContainer;
 import org.knime.core.node.workflow.WorkflowCreationHelper;
 import org.knime.core.node.workflow.WorkflowLoadHelper;
 import org.knime.core.node.workflow.WorkflowManager;
+import org.knime.core.node.workflow.WorkflowPersistor.LoadResult;
 import org.knime.core.node.workflow.WorkflowPersistor.LoadResultEntry.LoadResultEntryType;
 import org.knime.core.node.workflow.WorkflowPersistor.WorkflowLoadResult;
 import org.knime.core.node.workflow.contextv2.WorkflowContextV2;
@@ -34,10 +35,14 @@ record Workflow(WorkflowManager knime, Path folder) implements AutoCloseable {
     static Workflow open(Path folder) throws Exception {
         WorkflowLoadResult result = WorkflowManager.loadProject(
                 folder.toFile(), new ExecutionMonitor(), new WorkflowLoadHelper(contextOf(folder)));
+        assertClean(result);
+        return new Workflow(result.getWorkflowManager(), folder);
+    }
+
+    static void assertClean(LoadResult result) {
         assertThat(result.getType())
                 .as(result.getFilteredError("", LoadResultEntryType.Warning))
                 .isEqualTo(LoadResultEntryType.Ok);
-        return new Workflow(result.getWorkflowManager(), folder);
     }
 
     Node add(OurNode node, Port... inputs) throws Exception {

@@ -1,0 +1,176 @@
+package org.loadevents.knimetests.inside;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.DefaultNodeProgressMonitor;
+import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.port.PortObject;
+import org.knime.core.node.workflow.FlowVariable;
+import org.knime.core.node.workflow.NativeNodeContainer;
+import org.knime.core.node.workflow.NodeContext;
+import org.knime.core.node.workflow.SingleNodeContainer.MemoryPolicy;
+import org.knime.core.webui.node.NodeWrapper;
+import org.knime.core.webui.node.dialog.NodeDialogManager;
+import org.loadevents.simulator.Household;
+import org.loadevents.simulator.Recording;
+
+/** What happens to a node between being dropped on the canvas and being opened again another day. */
+class NodeLifeTest {
+    private static final Recording HOURS = Household.seeded(3).seconds(4 * 3600);
+
+    private Workflow workflow;
+    private Port signal;
+
+    @BeforeEach
+    void connectOneOfEachNode(@TempDir Path folder) throws Exception {
+        workflow = Workflow.create(folder.resolve("workflow"));
+        StockNodes stock = new StockNodes(workflow);
+        signal = stock.table(SimulatedFiles.power(HOURS, folder.resolve("power.csv")));
+        workflow.addEveryNode(signal, stock.table(SimulatedFiles.trueEvents(HOURS, folder.resolve("truth.csv"))));
+    }
+
+    @AfterEach
+    void close() {
+        workflow.close();
+    }
+
+    @Test
+    void nodesAreReadyWithoutConfigurationAndExecuteWithoutWarning() {
+        assertThat(ours())
+                .hasSize(OurNode.values().length)
+                .allMatch(node -> node.knime().getNodeContainerState().isConfigured());
+        workflow.execute();
+        assertThat(ours()).allMatch(node -> node.message().isEmpty());
+    }
+
+    @Test
+    void dialogsOpenAndTheFirstShowTheGuessedColumns() throws Exception {
+        assertThat(ours())
+                .allSatisfy(node ->
+                        assertThat(dialogOf(node)).startsWith("{\"result\"").contains("ui_schema"));
+        for (OurNode first : List.of(OurNode.DETECTOR, OurNode.EDGE_DETECTOR)) {
+            assertThat(dialogOf(workflow.find(first)))
+                    .contains("\"time\":\"time\"", "\"power\":\"power_w\"", "\"reactive\":\"reactive_var\"");
+        }
+    }
+
+    @Test
+    void resultsSurviveSavingAndAreTheSameWhenExecutedAgain() throws Exception {
+        workflow.execute();
+        String results = Results.of(workflow);
+        workflow.save();
+        workflow.close();
+
+        workflow = Workflow.open(workflow.folder());
+        assertThat(workflow.nodes()).allMatch(Node::isExecuted);
+        assertThat(Results.of(workflow)).isEqualTo(results);
+
+        workflow.knime().resetAndConfigureAll();
+        assertThat(Results.of(workflow)).isEqualTo(results);
+    }
+
+    @Test
+    void twoInstancesKeepTheirOwnSettingsAndResults() throws Exception {
+        List<List<String>> alone =
+                workflow.find(OurNode.DETECTOR).execute().out().rows();
+        Node coarse = workflow.add(OurNode.DETECTOR, signal).set("threshold/minChange", 800.0);
+        Node fine = workflow.add(OurNode.DETECTOR, signal);
+        workflow.execute();
+
+        assertThat(fine.out().rows()).isEqualTo(alone);
+        assertThat(coarse.out().rows()).isNotEmpty().hasSizeLessThan(alone.size());
+    }
+
+    @Test
+    void flowVariableSetsASetting() throws Exception {
+        workflow.define(new FlowVariable("watts", 800.0));
+        Node controlled = workflow.add(OurNode.DETECTOR, signal).control("threshold/minChange", "watts");
+        Node typed = workflow.add(OurNode.DETECTOR, signal).set("threshold/minChange", 800.0);
+        workflow.execute();
+
+        assertThat(controlled.out().rows())
+                .isEqualTo(typed.out().rows())
+                .isNotEqualTo(workflow.find(OurNode.DETECTOR).out().rows());
+    }
+
+    @Test
+    void flowVariableOutOfRangeIsRefusedByTheSettingsName() throws Exception {
+        workflow.define(new FlowVariable("watts", -1.0));
+        Node controlled = workflow.find(OurNode.DETECTOR).control("threshold/minChange", "watts");
+
+        assertThat(controlled.tryToExecute()).isFalse();
+        assertThat(controlled.message()).contains("Smallest change");
+    }
+
+    /** Calls the node itself, because KNIME's executor would discard the result of a node that ignored Cancel. */
+    @ParameterizedTest
+    @EnumSource
+    void nodeReportsProgressAndStopsWhenCancelled(OurNode ours) throws Exception {
+        var node = (NativeNodeContainer) workflow.find(ours).knime();
+        workflow.knime().executePredecessorsAndWait(node.getID());
+        PortObject[] inputs = IntStream.range(1, node.getNrInPorts())
+                .mapToObj(index -> workflow.knime().getIncomingConnectionFor(node.getID(), index))
+                .map(wire -> wire == null
+                        ? null
+                        : workflow.knime()
+                                .getNodeContainer(wire.getSource())
+                                .getOutPort(wire.getSourcePort())
+                                .getPortObject())
+                .toArray(PortObject[]::new);
+        var context = new ExecutionContext(
+                new CancelsOnProgress(),
+                node.getNode(),
+                MemoryPolicy.CacheInMemory,
+                workflow.knime().getWorkflowDataRepository());
+        NodeContext.pushContext(node);
+        try {
+            assertThatThrownBy(() -> node.getNode().invokeNodeModelExecute(context, inputs))
+                    .isInstanceOf(CanceledExecutionException.class);
+        } finally {
+            NodeContext.removeLastContext();
+        }
+    }
+
+    private List<Node> ours() {
+        return workflow.nodes().stream().filter(Node::isOurs).toList();
+    }
+
+    /** The JSON from which the browser draws the dialog. */
+    private static String dialogOf(Node node) {
+        return NodeDialogManager.getInstance()
+                .getDataServiceManager()
+                .callInitialDataService(NodeWrapper.of(node.knime()));
+    }
+
+    /** A user who presses Cancel as soon as the progress bar moves. */
+    private static final class CancelsOnProgress extends DefaultNodeProgressMonitor {
+        @Override
+        public synchronized void setProgress(double progress) {
+            setProgress(progress, "");
+        }
+
+        @Override
+        public synchronized void setProgress(double progress, String message) {
+            setProgress(progress, () -> message);
+        }
+
+        @Override
+        public synchronized void setProgress(double progress, Supplier<String> message) {
+            if (progress > 0) {
+                setExecuteCanceled();
+            }
+        }
+    }
+}
