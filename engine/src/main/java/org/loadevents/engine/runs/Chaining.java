@@ -4,22 +4,25 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Finds loads that change level between on and off: changes that no pair explains and that add up to nothing. */
 final class Chaining {
     /** A step smaller than this share of the highest level is another load's; a level within it of 0 is off. */
-    private static final double TOLERANCE = 0.2;
+    private static final double TOLERANCE = 0.15;
 
     private static final int MOST_CHANGES = 200;
 
     private Chaining() {}
 
     /** Finds the runs among the changes given, which are in time order. */
-    static List<Spell> spells(List<Change> changes, Remainder remainder) {
+    static List<Spell> spells(List<Change> changes, Predicate<Change> mayStart, Remainder remainder) {
         BitSet taken = new BitSet();
         List<Spell> spells = new ArrayList<>();
         for (int i = 0; i < changes.size(); i++) {
-            if (changes.get(i).watts() > 0 && !taken.get(changes.get(i).position())) {
+            if (changes.get(i).watts() > 0
+                    && mayStart.test(changes.get(i))
+                    && !taken.get(changes.get(i).position())) {
                 List<Change> following = changes.subList(i + 1, Math.min(changes.size(), i + MOST_CHANGES));
                 follow(changes.get(i), following, taken, remainder).ifPresent(spell -> {
                     spell.changes().forEach(change -> taken.set(change.position()));

@@ -20,6 +20,8 @@ final class Grouping {
     /** Runs of one power come from several loads if this share of them starts while another is under way. */
     private static final double OVERLAPPING_SHARE = 0.05;
 
+    private static final int FEWEST_OF_USUAL_DURATION = 10;
+
     private static final int BINS_PER_WIDTH = 3;
     private static final int KERNEL_BINS = 3 * BINS_PER_WIDTH;
 
@@ -37,21 +39,41 @@ final class Grouping {
                 .toList();
     }
 
-    /** One lamp is on for any length of time, so duration parts only runs that cannot all be one load's. */
+    /**
+     * One lamp is on for any length of time, so duration parts only runs that cannot all be one load's. Each usual
+     * duration is then a load, and the other runs stay together.
+     */
     private static List<List<Measured>> byDurationIfSeveral(List<Measured> runs) {
-        List<Spell> spells = runs.stream()
+        if (overlapping(runs) <= OVERLAPPING_SHARE * runs.size()) {
+            return List.of(runs);
+        }
+        List<List<Measured>> loads = new ArrayList<>();
+        List<Measured> others = new ArrayList<>();
+        for (List<Measured> crowd : crowds(runs, run -> Math.log(run.spell().seconds()), DURATION_WIDTH)) {
+            if (crowd.size() >= FEWEST_OF_USUAL_DURATION) {
+                loads.add(crowd);
+            } else {
+                others.addAll(crowd);
+            }
+        }
+        if (!others.isEmpty()) {
+            loads.add(others);
+        }
+        return loads;
+    }
+
+    private static int overlapping(List<Measured> runs) {
+        List<Spell> byStart = runs.stream()
                 .map(Measured::spell)
                 .sorted(Comparator.comparingInt(spell -> spell.rise().start()))
                 .toList();
         int overlapping = 0;
-        for (int i = 1; i < spells.size(); i++) {
-            if (spells.get(i).rise().start() < spells.get(i - 1).fall().start()) {
-                overlapping++;
-            }
+        int busyUntil = 0;
+        for (Spell spell : byStart) {
+            overlapping += spell.rise().start() < busyUntil ? 1 : 0;
+            busyUntil = Math.max(busyUntil, spell.fall().start());
         }
-        return overlapping > OVERLAPPING_SHARE * runs.size()
-                ? crowds(runs, run -> Math.log(run.spell().seconds()), DURATION_WIDTH)
-                : List.of(runs);
+        return overlapping;
     }
 
     /** Cuts at each valley of the smoothed histogram that is less than half as high as the peaks on both sides. */

@@ -5,40 +5,42 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * How likely a pair is, going by how the rises that look like its own have ended: after how long, and with how large a
+ * How likely a pair is, going by how the rises that look like its own have ended: after how long, and with what kind of
  * fall. This is what tells two fridges of the same power apart, and both from a computer.
  */
 final class Habits {
-    /** How many pairs on either side in time are searched for look-alikes, and how many are used. */
+    /** How many examples on either side in time are searched for look-alikes, and how many of those are used. */
     private static final int SEARCHED = 300;
 
     private static final int USED = 40;
 
-    /** Rises look alike within this much, in the logarithms of size and of inrush. */
+    /** A pair that is less probable is no example. */
+    private static final double LEAST_PROBABILITY = 0.25;
+
+    /** One load's rises, and the runs that they begin, differ by about this much. All are logarithms but the angle. */
     private static final double SIZE_WIDTH = 0.08;
 
     private static final double INRUSH_WIDTH = 0.5;
-
-    /** Runs are alike within this much, in sag and in the logarithm of duration. */
+    private static final double UNREST_WIDTH = 0.3;
     private static final double SAG_WIDTH = 0.05;
-
     private static final double DURATION_WIDTH = 0.1;
+    private static final double ANGLE_WIDTH = 0.1;
 
-    /** With no habit to go by: a slight sag, and any duration from 10 s to a day, each doubling as likely. */
+    /**
+     * What is expected of a load that has no habit yet: a slight sag, a fall that calms the power as the rise stirred
+     * it, and any duration up to a day, each doubling beyond a few seconds as likely as the next.
+     */
     private static final double USUAL_SAG = -0.05;
 
     private static final double USUAL_SAG_WIDTH = 0.1;
-    private static final double SHORT_SECONDS = 10;
-    private static final double ANGLE_WIDTH = 0.1;
+    private static final double USUAL_UNREST_WIDTH = 0.5;
+    private static final double FEW_SECONDS = 10;
 
-    /** How many look-alikes the general expectation counts for. */
+    /** How many look-alikes that expectation counts for. */
     private static final double OPEN_MIND = 2;
 
-    /** Falls with no rise are expected this often: a second, and unit of the logarithm of size. */
-    private static final double STRAY_RATE = 0.3 / 86_400;
-
-    /** A pair of the round before, with what is compared often worked out once. */
-    private record Example(int position, double size, double inrush, double sag, double duration, double probability) {}
+    /** A pair of the round before, with its logarithms worked out once. */
+    private record Example(Change rise, Change fall, double size, double sag, double duration, double probability) {}
 
     private record LookAlike(Example example, double weight) {}
 
@@ -50,34 +52,29 @@ final class Habits {
     /** Learns from pairs in order of their rises, each as far as it is probable. */
     Habits(List<Pair> pairs, double[] probabilities) {
         for (int i = 0; i < probabilities.length; i++) {
-            Pair pair = pairs.get(i);
-            Change rise = pair.rise();
-            if (probabilities[i] > 0.25) {
-                examples.add(new Example(
-                        rise.position(),
-                        Math.log(rise.watts()),
-                        rise.inrush(),
-                        pair.sag(),
-                        Math.log(pair.seconds()),
-                        probabilities[i]));
+            if (probabilities[i] > LEAST_PROBABILITY) {
+                Pair pair = pairs.get(i);
+                double size = Math.log(pair.rise().watts());
+                double duration = Math.log(pair.seconds());
+                examples.add(new Example(pair.rise(), pair.fall(), size, pair.sag(), duration, probabilities[i]));
             }
         }
     }
 
     /** For pairs in order of their rises: how much likelier each is than that its changes are strays. */
-    double[] odds(List<Pair> pairs) {
+    double[] odds(List<Pair> pairs, double straysPerDay) {
         double[] odds = new double[pairs.size()];
         List<LookAlike> lookAlikes = List.of();
         int nearest = 0;
         for (int i = 0; i < odds.length; i++) {
             Change rise = pairs.get(i).rise();
             if (i == 0 || pairs.get(i - 1).rise().position() != rise.position()) {
-                while (nearest < examples.size() && examples.get(nearest).position < rise.position()) {
+                while (nearest < examples.size() && examples.get(nearest).rise.position() < rise.position()) {
                     nearest++;
                 }
                 lookAlikes = lookAlikes(rise, nearest);
             }
-            odds[i] = odds(pairs.get(i), lookAlikes);
+            odds[i] = density(pairs.get(i), lookAlikes) * Metered.SECONDS_PER_DAY / straysPerDay;
         }
         return odds;
     }
@@ -88,9 +85,10 @@ final class Habits {
         for (int i = Math.max(0, nearest - SEARCHED); i < Math.min(examples.size(), nearest + SEARCHED); i++) {
             Example example = examples.get(i);
             double distance = square((example.size - size) / SIZE_WIDTH)
-                    + square((example.inrush - rise.inrush()) / INRUSH_WIDTH);
-            // A pair must not vouch for itself.
-            if (distance < 9 && example.position != rise.position()) {
+                    + square((example.rise.inrush() - rise.inrush()) / INRUSH_WIDTH)
+                    + square((example.rise.unrest() - rise.unrest()) / UNREST_WIDTH);
+            // Within three widths; and a pair must not vouch for itself.
+            if (distance < square(3) && example.rise.position() != rise.position()) {
                 found.add(new LookAlike(example, example.probability * Math.exp(-distance / 2)));
             }
         }
@@ -98,27 +96,31 @@ final class Habits {
         return found.subList(0, Math.min(USED, found.size()));
     }
 
-    /** A kernel estimate of the density of falls at this time and size, over that of strays. */
-    private static double odds(Pair pair, List<LookAlike> lookAlikes) {
+    /** A kernel estimate of how many such falls to expect in a second, so long after such a rise. */
+    private static double density(Pair pair, List<LookAlike> lookAlikes) {
         double sag = pair.sag();
         double blur = pair.blur();
+        double unrest = pair.fall().unrest();
         double seconds = pair.seconds();
         double duration = Math.log(seconds);
         double sagWidth = Math.hypot(SAG_WIDTH, blur);
+        double weight = OPEN_MIND;
         double density = OPEN_MIND
                 * bell(sag - USUAL_SAG, Math.hypot(USUAL_SAG_WIDTH, blur))
-                / ((seconds + SHORT_SECONDS) * Math.log(Spell.LONGEST_SECONDS / SHORT_SECONDS));
-        double weight = OPEN_MIND;
+                * bell(unrest - pair.rise().unrest(), USUAL_UNREST_WIDTH)
+                / ((seconds + FEW_SECONDS) * Math.log(Spell.LONGEST_SECONDS / FEW_SECONDS));
         for (LookAlike lookAlike : lookAlikes) {
-            density += lookAlike.weight
-                    * bell(sag - lookAlike.example.sag, sagWidth)
-                    * bell(duration - lookAlike.example.duration, DURATION_WIDTH)
-                    / seconds;
+            Example example = lookAlike.example;
             weight += lookAlike.weight;
+            density += lookAlike.weight
+                    * bell(sag - example.sag, sagWidth)
+                    * bell(unrest - example.fall.unrest(), UNREST_WIDTH)
+                    * bell(duration - example.duration, DURATION_WIDTH)
+                    / seconds;
         }
         double angleWidth = Math.hypot(ANGLE_WIDTH, blur);
         double sameAngle = bell(pair.rise().angle() - pair.fall().angle(), angleWidth) / bell(0, angleWidth);
-        return sameAngle * density / weight / STRAY_RATE;
+        return sameAngle * density / weight;
     }
 
     /** Student's density with three degrees of freedom, whose heavy tails forgive a badly measured change. */

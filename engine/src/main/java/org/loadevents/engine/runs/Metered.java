@@ -11,13 +11,14 @@ import org.loadevents.engine.signal.Signal;
  */
 record Metered(double hours, double energyWh, double baseWatts) {
     static final double SECONDS_PER_HOUR = 3600;
+    static final double SECONDS_PER_DAY = 86_400;
 
     static Metered of(Signal signal) {
         if (signal.size() == 0) {
             return new Metered(0, 0, 0);
         }
         int minute = signal.samples(60);
-        int days = Math.round((float) signal.size() / signal.samples(86_400));
+        int days = Math.round((float) signal.size() / signal.samples(SECONDS_PER_DAY));
         List<Double> quietest = new ArrayList<>();
         for (int day = 0; day < days; day++) {
             int from = (int) ((long) signal.size() * day / days);

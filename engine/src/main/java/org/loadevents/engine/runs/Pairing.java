@@ -9,8 +9,8 @@ import org.loadevents.engine.work.Work;
 
 /** Pairs rises with falls, all at once, so that a missed event costs its own run and shifts no other. */
 final class Pairing {
-    /** A rise is tried with so many falls of about its size, among so many changes that follow it. */
-    private static final int MOST_FALLS = 12;
+    /** A rise is tried with the next so many falls of about its size. */
+    private static final int MOST_FALLS = 20;
 
     private static final double SMALLEST_FALL = 0.55;
     private static final double LARGEST_FALL = 1.5;
@@ -23,13 +23,13 @@ final class Pairing {
     private Pairing() {}
 
     /** Finds the runs of two changes among those given, which are in time order. */
-    static List<Spell> spells(List<Change> changes, Remainder remainder, Work work) {
+    static List<Spell> spells(List<Change> changes, Remainder remainder, double straysPerDay, Work work) {
         List<Pair> pairs = candidates(changes, remainder);
         Habits habits = new Habits();
         double[] probabilities = {};
         for (int round = 0; round < ROUNDS; round++) {
             work.checkCancelled();
-            probabilities = Matching.probabilities(pairs, habits.odds(pairs), remainder.changes());
+            probabilities = Matching.probabilities(pairs, habits.odds(pairs, straysPerDay), remainder.changes());
             habits = new Habits(pairs, probabilities);
         }
         return likeliest(pairs, probabilities);

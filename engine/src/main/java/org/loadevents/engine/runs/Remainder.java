@@ -4,43 +4,40 @@ import java.util.Arrays;
 import java.util.List;
 import org.loadevents.engine.signal.Signal;
 
-/**
- * A stretch's power less the runs found so far, kept as four levels for each change: before it, during it, after it,
- * and over the plateau up to the next.
- */
+/** A stretch's power less the runs found so far, kept as the mean of the plateau before each change. */
 final class Remainder {
-    /** A running load keeps the power above the base by at least this share of its size, for all but a little time. */
+    /** A running load keeps the remainder above the base by this share of its size, for all but a little time. */
     private static final double LEAST_SHARE = 0.5;
 
     private static final double LITTLE_TIME = 0.02;
 
-    /** How far a load may drift from the size of its changes; what goes beyond is another load's missed event. */
-    private static final double MOST_DRIFT = 0.4;
+    /** It keeps the metered power, which no wrong run can have lowered, above the base by this share at all times. */
+    private static final double LEAST_METERED_SHARE = 0.25;
 
+    /** How far a load may drift from the size of its changes; what goes beyond is another load. */
+    private static final double MOST_DRIFT = 0.2;
+
+    /** Bounds the work for one rise. */
+    private static final int MOST_CHANGES_IN_A_RUN = 5000;
+
+    private final Signal signal;
     private final List<Change> changes;
-    private final double intervalSeconds;
-    private final double[] before;
-    private final double[] during;
-    private final double[] after;
-    private final double[] plateau;
+    private final double[] metered;
+    private final double[] remaining;
     private final double[] base;
 
     Remainder(Signal signal, List<Change> changes) {
+        this.signal = signal;
         this.changes = changes;
-        this.intervalSeconds = signal.intervalSeconds();
-        this.before = changes.stream().mapToDouble(Change::before).toArray();
-        this.after = changes.stream().mapToDouble(Change::after).toArray();
-        this.during = after.clone();
-        this.plateau = after.clone();
-        for (int i = 0; i < changes.size(); i++) {
+        this.metered = new double[changes.size()];
+        for (int i = 0; i < metered.length; i++) {
             Change change = changes.get(i);
-            if (change.end() > change.start()) {
-                during[i] = Metered.mean(signal, change.start() + 1, change.end() + 1);
-            }
-            if (plateauSamples(i) > 0) {
-                plateau[i] = Metered.mean(signal, change.end() + 1, change.end() + 1 + plateauSamples(i));
-            }
+            int samples = samplesBefore(i);
+            metered[i] = samples == 0
+                    ? change.before()
+                    : Metered.mean(signal, change.start() + 1 - samples, change.start() + 1);
         }
+        this.remaining = metered.clone();
         this.base = lowestAround();
     }
 
@@ -54,65 +51,38 @@ final class Remainder {
     }
 
     /**
-     * Takes a run out, and gives its energy in Wh. Its power is what remains above the level before it, less other
-     * loads' changes, and less a straight line that brings the rest to the level after it. So a load is credited with
-     * its own drift; take shorter runs out first.
+     * Takes a run out, and gives its energy in Wh. The load draws what its changes add up to, and sags evenly by what
+     * they leave at the end. Where the remainder is near that, the remainder counts; so take shorter runs out first.
      */
     double takeOut(Spell spell) {
         int first = spell.rise().position();
-        int last = spell.fall().position();
-        double[] own = new double[last - first + 1];
-        double unclosed = after[last] - before[first];
-        for (int i = first, next = 0; i <= last; i++) {
-            if (spell.changes().get(next).position() == i) {
-                own[i - first] = spell.changes().get(next++).watts();
-            } else {
-                unclosed -= after[i] - before[i];
-            }
-        }
         int origin = spell.rise().start();
-        double samples = Math.max(1, spell.fall().end() - origin);
-        double slope = unclosed / samples;
-        double sagSlope = Arrays.stream(own).sum() / samples;
-        double others = before[first];
+        double sagPerSample = spell.imbalance() / (spell.fall().end() - origin);
         double level = 0;
         double sum = 0;
-        for (int i = first; i <= last; i++) {
+        for (int i = first, own = 0; i <= spell.fall().position(); i++) {
             Change change = changes.get(i);
-            int start = change.start() - origin;
-            int end = change.end() - origin;
-            double entering = i == first ? 0 : near(level - sagSlope * start, before[i] - others - slope * start);
-            double within = entering;
-            double leaving = entering;
-            if (own[i - first] == 0) {
-                others += after[i] - before[i];
-            } else {
-                level += own[i - first];
-                within += during[i] - before[i];
-                leaving = i == last ? 0 : entering + own[i - first];
+            if (i > first) {
+                double expected = level - sagPerSample * (change.start() - origin - samplesBefore(i) / 2.0);
+                double seen = remaining[i] - remaining[first];
+                double watts = Math.abs(seen - expected) < MOST_DRIFT * expected ? seen : expected;
+                watts = Math.max(0, Math.min(watts, remaining[i] - base[first]));
+                remaining[i] -= watts;
+                sum += watts * samplesBefore(i);
             }
-            before[i] -= entering;
-            during[i] -= within;
-            after[i] -= leaving;
-            sum += within * (end - start);
-            if (i < last) {
-                double middle = end + plateauSamples(i) / 2.0;
-                double steady = near(level - sagSlope * middle, plateau[i] - others - slope * middle);
-                plateau[i] -= steady;
-                sum += steady * plateauSamples(i);
+            int samples = change.end() - change.start();
+            sum += (level - sagPerSample * (change.start() - origin)) * samples;
+            if (spell.changes().get(own).position() == i) {
+                Change mine = spell.changes().get(own++);
+                sum += mine.meanWatts() * samples;
+                level += mine.watts();
             }
         }
-        return Math.max(0, sum * intervalSeconds / Metered.SECONDS_PER_HOUR);
+        return Math.max(0, sum * signal.intervalSeconds() / Metered.SECONDS_PER_HOUR);
     }
 
-    private static double near(double expected, double measured) {
-        return Math.max((1 - MOST_DRIFT) * expected, Math.min((1 + MOST_DRIFT) * expected, measured));
-    }
-
-    private int plateauSamples(int i) {
-        return i + 1 == changes.size()
-                ? 0
-                : changes.get(i + 1).start() - changes.get(i).end();
+    private int samplesBefore(int i) {
+        return i == 0 ? 0 : changes.get(i).start() - changes.get(i - 1).end();
     }
 
     /** For each change, the lowest level of its day and of the days on either side. */
@@ -123,7 +93,8 @@ final class Remainder {
         double[] lowest = new double[Arrays.stream(days).max().orElse(0) + 2];
         Arrays.fill(lowest, Double.POSITIVE_INFINITY);
         for (int i = 0; i < days.length; i++) {
-            lowest[days[i]] = Math.min(lowest[days[i]], Math.min(before[i], plateau[i]));
+            lowest[days[i]] = Math.min(
+                    lowest[days[i]], Math.min(metered[i], changes.get(i).after()));
         }
         return Arrays.stream(days)
                 .mapToDouble(day -> Math.min(lowest[day], Math.min(lowest[day - 1], lowest[day + 1])))
@@ -132,11 +103,10 @@ final class Remainder {
 
     /** Whether a load can have been on from its rise up to a later change: it cannot while the power is too low. */
     final class Room {
-        private static final int MOST_CHANGES = 5000;
-
         private final Change rise;
         private int reached;
         private double lackingSeconds;
+        private boolean wasOff;
 
         private Room(Change rise) {
             this.rise = rise;
@@ -145,9 +115,12 @@ final class Remainder {
 
         /** Carries the load on to a change, at this power. */
         void extendTo(Change change, double watts) {
-            for (; reached < change.position() && !isExhausted(); reached++) {
-                if (plateau[reached] - base[rise.position()] < LEAST_SHARE * watts) {
-                    lackingSeconds += plateauSamples(reached) * intervalSeconds;
+            double floor = base[rise.position()];
+            while (reached < change.position() && !isExhausted()) {
+                reached++;
+                wasOff = metered[reached] - floor < LEAST_METERED_SHARE * watts;
+                if (remaining[reached] - floor < LEAST_SHARE * watts) {
+                    lackingSeconds += samplesBefore(reached) * signal.intervalSeconds();
                 }
             }
         }
@@ -158,9 +131,10 @@ final class Remainder {
 
         /** Whether no later change can end the run either. */
         boolean isExhausted() {
-            return lackingSeconds > LITTLE_TIME * Spell.LONGEST_SECONDS
+            return wasOff
+                    || lackingSeconds > LITTLE_TIME * Spell.LONGEST_SECONDS
                     || seconds() > Spell.LONGEST_SECONDS
-                    || reached - rise.position() > MOST_CHANGES;
+                    || reached - rise.position() > MOST_CHANGES_IN_A_RUN;
         }
 
         private double seconds() {

@@ -26,6 +26,6 @@ public record Run(String appliance, long startMicros, long endMicros, double ene
 
     /** The mean power of this load alone, in W. */
     public double meanP() {
-        return energyWh * 3600 / durationSeconds();
+        return energyWh * Metered.SECONDS_PER_HOUR / durationSeconds();
     }
 }

@@ -13,6 +13,11 @@ import org.loadevents.engine.work.Work;
 
 /** Finds what ran, when, and for how much energy, with no labels and no settings. */
 public final class RunFinder {
+    /** The falls with no rise that a search expects in a day. The fewer, the more readily it accepts a long run. */
+    private static final double STRAYS_AT_FIRST = 0.3;
+
+    private static final double STRAYS_AT_LAST = 0.03;
+
     private final Remainder remainder;
     private final List<Measured> runs = new ArrayList<>();
     private List<Change> unpaired;
@@ -57,9 +62,10 @@ public final class RunFinder {
 
     /** Each search takes its runs out of the power, which lets the next see the longer runs that lay under them. */
     private void findRuns(Work work) {
-        takeOut(Pairing.spells(steps(), remainder, work));
-        takeOut(Pairing.spells(steps(), remainder, work));
-        takeOut(Chaining.spells(unpaired, remainder));
+        takeOut(Pairing.spells(steps(), remainder, STRAYS_AT_FIRST, work));
+        takeOut(Chaining.spells(unpaired, Change::ramp, remainder));
+        takeOut(Pairing.spells(steps(), remainder, STRAYS_AT_LAST, work));
+        takeOut(Chaining.spells(unpaired, change -> true, remainder));
     }
 
     private List<Change> steps() {

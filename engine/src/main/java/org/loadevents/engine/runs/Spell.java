@@ -5,7 +5,7 @@ import java.util.List;
 /** The changes that make up one run: a rise, any changes of level, and a fall. */
 record Spell(List<Change> changes) {
     /** Beyond a day, a rise and a fall of the same size say too little about each other. */
-    static final double LONGEST_SECONDS = 86_400;
+    static final double LONGEST_SECONDS = Metered.SECONDS_PER_DAY;
 
     Spell {
         changes = List.copyOf(changes);
@@ -17,6 +17,11 @@ record Spell(List<Change> changes) {
 
     Change fall() {
         return changes.get(changes.size() - 1);
+    }
+
+    /** What its changes add up to, in W: the sag, and any error of measuring. */
+    double imbalance() {
+        return changes.stream().mapToDouble(Change::watts).sum();
     }
 
     double seconds() {

@@ -1,0 +1,49 @@
+package org.loadevents.engine.runs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.loadevents.engine.event.Event;
+import org.loadevents.engine.signal.Signal;
+import org.loadevents.engine.work.Work;
+
+class RunPropertiesTest {
+    private static final int SAMPLES = 3000;
+
+    @Property(tries = 200, seed = "9")
+    void anyEventsInAnyOrderGiveOneTableThatAddsUp(@ForAll long seed) {
+        Random random = new Random(seed);
+        Scene scene = new Scene(SAMPLES);
+        for (int i = random.nextInt(30); i > 0; i--) {
+            int start = random.nextInt(SAMPLES - 600);
+            scene.block(start, start + 2 + random.nextInt(500), random.nextInt(2000) - 200);
+        }
+        Signal signal = scene.signal();
+        List<Event> events = new ArrayList<>(scene.eventsIn(signal));
+        for (int i = random.nextInt(10); i > 0; i--) {
+            int start = random.nextInt(SAMPLES - 20);
+            events.add(Event.measured(signal, start, start + random.nextInt(20), Event.Kind.STEP, 1));
+        }
+
+        Consumption found = RunFinder.find(signal, events, Work.quiet());
+        Collections.shuffle(events, random);
+
+        assertThat(RunFinder.find(signal, events, Work.onThreads(2))).isEqualTo(found);
+        assertThat(found.appliances().stream().mapToDouble(Appliance::energyKwh).sum())
+                .isCloseTo(Arrays.stream(scene.watts()).sum() / 3.6e6, within(1e-9));
+        assertThat(found.runs()).allMatch(run -> run.energyWh() >= 0);
+        assertThat(events).allMatch(event -> found.unpaired().contains(event) || isInARun(event, found));
+    }
+
+    private static boolean isInARun(Event event, Consumption found) {
+        return found.runs().stream()
+                .anyMatch(run -> run.startMicros() <= event.startMicros() && event.endMicros() <= run.endMicros());
+    }
+}
