@@ -21,6 +21,7 @@
     <module>simulator</module>
     <module>engine</module>
     <module>tables</module>
+    <module>charts</module>
     <module>knime-tests</module>
   </modules>
 

@@ -1,0 +1,30 @@
+// The table of where the energy went.
+
+/**
+ * Rows with no runs, such as the base load, are grey.
+ * @type {(appliance: Appliance, largest: number) => HTMLElement}
+ */
+function shareBar({ share = 0, typicalDuration }, largest) {
+  const style = `width: ${Math.max(0, (100 * share) / largest)}%`;
+  return element("div", { class: typicalDuration === undefined ? "share rest" : "share", style });
+}
+
+/** @param {View} view */
+function followWithAppliances(view) {
+  view.follow([], () => {
+    const { appliances } = view.meter;
+    const largest = Math.max(...appliances.map(({ share = 0 }) => share), Number.MIN_VALUE);
+    byId("appliances-card").hidden = appliances.length === 0;
+    byId("appliances").replaceChildren(
+      table(appliances, [
+        { title: "Appliance", style: "", cell: (row) => row.name },
+        { title: "Energy", style: "number", cell: (row) => formatEnergy(row.energyKwh) },
+        { title: "Typical power", style: "number", cell: (row) => formatPower(row.typicalP) },
+        { title: "Runs a day", style: "number", cell: (row) => formatNumber(row.runsPerDay, 1) },
+        { title: "Typical run", style: "number", cell: (row) => formatDuration(row.typicalDuration) },
+        { title: "Share", style: "number", cell: (row) => formatShare(row.share, 1) },
+        { title: "", style: "", cell: (row) => shareBar(row, largest) },
+      ]),
+    );
+  });
+}

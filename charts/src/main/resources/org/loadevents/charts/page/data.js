@@ -1,0 +1,124 @@
+// What the page is given (by Page.java and MeterData.java), and how it is unpacked. Times are in seconds.
+
+/** @typedef {{start: number, end: number}} Span */
+
+/**
+ * @typedef {object} Report
+ * @property {string} title
+ * @property {number} meterCount more than the meters listed if some were left out
+ * @property {{name: string, eventCount: number, opening: Span, packed: string}[]} meters each with the range to show
+ *     first, and a PackedMeter that is deflated and in base 64
+ */
+
+/**
+ * @typedef {object} TimeKind
+ * @property {string} label the time axis's
+ * @property {{from: number, seconds: number}[]} [offsets] for date-times: the clock's offsets from UTC, in time order
+ * @property {{unitNanos: number, zero: number}} [numbers] if the table has numbers: their unit, and the one at time 0
+ */
+
+/**
+ * A detected event, or a true one that was missed. Credit, from 0 to 1, is known only with true events.
+ * @typedef {Span & {kind: "step" | "long" | "missed", deltaP?: number, deltaQ?: number, rangeP?: number,
+ *     window?: number, motif?: number, credit?: number}} Item
+ */
+
+/** @typedef {Span & {deltaP: number, window: number, rejection?: string}} Candidate */
+
+/**
+ * @typedef {Span & {candidates: number, groups: number, chosenMotifs: number[], chosenLength?: number,
+ *     rivalMotifs: number[], rivalLength?: number}} ContestedArea
+ */
+
+/**
+ * @typedef {{measure: string, tolerance: number, f1: number, precision: number, recall: number,
+ *     truth: (Span & {credit: number})[]}} Comparison
+ */
+
+/**
+ * @typedef {{name: string, typicalP?: number, runsPerDay?: number, typicalDuration?: number, energyKwh?: number,
+ *     share?: number}} Appliance
+ */
+
+/**
+ * @typedef {object} PackedSignal
+ * @property {number} size the number of samples before any were left out
+ * @property {number} intervalMicros
+ * @property {number} bucket away from events, only the lowest and highest of so many samples are kept
+ * @property {number} decimals of the power
+ * @property {number[]} delays how many microseconds each sample comes after it was due
+ * @property {number[]} changes of the power from the sample before, in its last decimal
+ */
+
+/**
+ * @typedef {object} PackedMeter
+ * @property {PackedSignal} signal
+ * @property {TimeKind} time
+ * @property {Span[]} gaps in time order
+ * @property {Span[]} fluctuation
+ * @property {Item[]} events in time order
+ * @property {"all" | "long" | "none"} explained the events whose candidates are given
+ * @property {Candidate[]} candidates
+ * @property {ContestedArea[]} contested
+ * @property {Appliance[]} appliances
+ * @property {Comparison} [comparison]
+ */
+
+/** @typedef {{id: number, members: Item[]}} Pattern */
+
+/**
+ * Items are the events and the misses, in time order. Patterns come commonest first.
+ * @typedef {Omit<PackedMeter, "signal" | "time"> &
+ *     {name: string, series: Series, clock: Clock, items: Item[], patterns: Pattern[]}} Meter
+ */
+
+/**
+ * @param {Report["meters"][number]} listed
+ * @returns {Promise<Meter>}
+ */
+async function unpackMeter({ name, packed }) {
+  const text = atob(packed);
+  const bytes = new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
+  const inflated = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
+  /** @type {PackedMeter} */
+  const { signal, time, ...meter } = await new Response(inflated).json();
+  const series = new Series(signal, meter.gaps);
+  /** @type {Item[]} */
+  const missed = (meter.comparison?.truth ?? [])
+    .filter((label) => label.credit === 0)
+    .map((label) => ({ ...label, kind: "missed", deltaP: series.changeOver(label) }));
+  const items = [...meter.events, ...missed].sort((a, b) => a.start - b.start);
+  return { ...meter, name, series, clock: new Clock(time), items, patterns: patternsOf(meter.events) };
+}
+
+/**
+ * @param {Item[]} events
+ * @returns {Pattern[]}
+ */
+function patternsOf(events) {
+  /** @type {Map<number, Pattern>} */
+  const patterns = new Map();
+  for (const event of events) {
+    if (event.motif !== undefined) {
+      const pattern = patterns.get(event.motif) ?? { id: event.motif, members: [] };
+      pattern.members.push(event);
+      patterns.set(event.motif, pattern);
+    }
+  }
+  return [...patterns.values()].sort((a, b) => b.members.length - a.members.length || a.id - b.id);
+}
+
+/** @type {(item: Item) => boolean} */
+const isMissed = (item) => item.kind === "missed";
+
+/** @type {(item: Item) => boolean} */
+const isFalseAlarm = (item) => item.credit === 0 && !isMissed(item);
+
+/** @type {(span: Span) => number} */
+const lengthOf = (span) => span.end - span.start;
+
+/** @type {(a: Span, b: Span) => boolean} */
+const touch = (a, b) => a.start <= b.end && b.start <= a.end;
+
+/** @type {(span: Span, margin: number) => Span} */
+const widened = (span, margin) => ({ start: span.start - margin, end: span.end + margin });

@@ -1,0 +1,123 @@
+// "Why here?": what each window saw at the chosen event, and what became of it.
+
+/** @typedef {Candidate & {fate: string, colour: string}} JudgedCandidate */
+
+/** @type {(a: Span, b: Span) => boolean} */
+const isSameSpan = (a, b) => a.start === b.start && a.end === b.end;
+
+/**
+ * The candidates at an item, by window, each with its fate.
+ * @param {Meter} meter
+ * @param {Item} item
+ * @returns {JudgedCandidate[]}
+ */
+function candidatesAt(meter, item) {
+  const reach = lengthOf(item) === 0 ? widened(item, meter.comparison?.tolerance ?? 0) : item;
+  return meter.candidates
+    .filter((candidate) => candidate.start < reach.end && reach.start < candidate.end)
+    .sort((a, b) => a.window - b.window || a.start - b.start)
+    .map((candidate) => ({ ...candidate, ...fateOf(meter, candidate) }));
+}
+
+/** @type {(meter: Meter, candidate: Candidate) => {fate: string, colour: string}} */
+function fateOf({ events }, candidate) {
+  const event = events.find((other) => isSameSpan(other, candidate));
+  if (event?.window === candidate.window) {
+    return { fate: "Chosen", colour: INK[event.kind] };
+  }
+  if (candidate.rejection) {
+    return { fate: `Removed: ${candidate.rejection}`, colour: "#c2c9d2" };
+  }
+  return { fate: event ? "Same cut as the chosen one" : "Not chosen", colour: INK.muted };
+}
+
+/** @type {(motifs: number[]) => string} */
+const patternNames = (motifs) => motifs.map((id) => `pattern ${id}`).join(" + ");
+
+/** @param {ContestedArea} area */
+function contestText({ candidates, groups, chosenMotifs, chosenLength, rivalMotifs, rivalLength }) {
+  const opening = `${counted(candidates, "candidate")} competed here.`;
+  if (groups === 0) {
+    return `${opening} None of them recurs elsewhere, so no pattern could decide among them.`;
+  }
+  if (chosenLength === undefined) {
+    return `${opening} The cut follows ${patternNames(chosenMotifs)}, which no other pattern contested.`;
+  }
+  return (
+    `${opening} The cut follows ${patternNames(chosenMotifs)}, which describes the recording in ` +
+    `${formatNumber(chosenLength)} samples, against ${formatNumber(rivalLength)} for ${patternNames(rivalMotifs)}. ` +
+    "The shorter description wins."
+  );
+}
+
+/** @type {(meter: Meter, item: Item, candidates: JudgedCandidate[]) => string} */
+function reasonFor(meter, item, candidates) {
+  const area = meter.contested.find((other) => other.start < item.end && item.start < other.end);
+  if (item.kind === "step") {
+    return "A short edge with level power on both sides. The edge detector settles these, and no window competes.";
+  }
+  if (area && !isMissed(item)) {
+    return contestText(area);
+  }
+  if (meter.explained === "none") {
+    return "What the windows saw is not known, because this report was made without the candidates.";
+  }
+  if (isMissed(item)) {
+    return candidates.length > 0
+      ? "No detected event matches this true one. This is what the windows saw."
+      : "No detected event matches this true one, and no window saw a change here.";
+  }
+  const hadRivals = candidates.some(({ fate }) => fate === "Not chosen");
+  return hadRivals ? "It was chosen among overlapping candidates." : "No other cut was left to compete with this one.";
+}
+
+/** @type {(meter: Meter, item: Item, candidates: JudgedCandidate[]) => Lane[]} */
+function candidateLanes(meter, item, candidates) {
+  const lanes = [...new Set(candidates.map(({ window }) => window))].map((window) => ({
+    label: windowName(meter, window),
+    marks: candidates.filter((c) => c.window === window).map((c) => ({ spans: [c], colour: c.colour })),
+  }));
+  const truth = meter.comparison?.truth.filter((label) => touch(label, widened(item, meter.comparison?.tolerance ?? 0)));
+  return truth ? [...lanes, { label: "True", marks: [{ spans: truth, colour: INK.truth }] }] : lanes;
+}
+
+/** @type {(meter: Meter, item: Item, candidates: JudgedCandidate[]) => HTMLElement} */
+function candidateTable(meter, item, candidates) {
+  /** @type {(seconds: number) => string} */
+  const shift = (seconds) => (seconds === 0 ? "same" : `${formatDuration(Math.abs(seconds))} ${seconds < 0 ? "earlier" : "later"}`);
+  return table(candidates, [
+    { title: "Window", style: "", cell: (c) => windowName(meter, c.window) },
+    { title: "Starts", style: "number", cell: (c) => shift(c.start - item.start) },
+    { title: "Ends", style: "number", cell: (c) => shift(c.end - item.end) },
+    { title: "Change", style: "number", cell: (c) => formatChange(c.deltaP) },
+    { title: "Outcome", style: "", cell: (c) => swatched(c.colour, c.fate) },
+  ]);
+}
+
+/** @param {View} view */
+function followWithExplanation(view) {
+  const plot = new LanedPlot(byId("why-chart"));
+  view.follow(["selection"], () => {
+    const { meter, selection: item } = view;
+    byId("why").hidden = !item;
+    byId("why-empty").hidden = !!item;
+    byId("why-when").textContent = item ? kindOf(item) + DOT + view.clock.text(item.start) : "";
+    if (!item) {
+      return;
+    }
+    const candidates = candidatesAt(meter, item);
+    byId("why-figures").replaceChildren(...terms(figuresOf(meter, item)));
+    byId("why-text").textContent = reasonFor(meter, item, candidates);
+    byId("why-candidates").replaceChildren(candidates.length > 0 ? candidateTable(meter, item, candidates) : "");
+    const spans = [item, ...candidates];
+    const all = { start: Math.min(...spans.map((s) => s.start)), end: Math.max(...spans.map((s) => s.end)) };
+    plot.show({
+      meter,
+      range: widened(all, Math.max(0.15 * lengthOf(all), 8 * meter.series.interval)),
+      powerHeight: 120,
+      lanes: candidateLanes(meter, item, candidates),
+      highlight: item,
+      paint: (painter) => painter.boldEvent(meter.series, item, INK[item.kind]),
+    });
+  });
+}
