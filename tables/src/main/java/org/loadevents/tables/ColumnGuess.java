@@ -39,7 +39,8 @@ final class ColumnGuess {
                 .toList();
         int reactive = claimIfNamed(choices.reactive(), InputOption.REACTIVE, this::isNumber, "numbers");
         int meter = claimIfNamed(choices.meter(), InputOption.METER, i -> true, "names");
-        int time = claimIfNamed(choices.time(), InputOption.TIME, i -> isNumber(i) || isDateTime(i), "times");
+        int time = claimIfNamed(
+                choices.time(), InputOption.TIME, i -> columns.get(i).type() != Column.Type.OTHER, "times");
         if (choices.time() == null) {
             time = take(guessTime());
         }
@@ -69,24 +70,26 @@ final class ColumnGuess {
                         && !headings.get(i).hasWord("date", "datum"),
                 i -> isDateTime(i) && !headings.get(i).hasWord("start", "stop"),
                 this::isDateTime,
+                i -> isNumber(i) && headings.get(i).isTime() && !headings.get(i).hasWord("date", "datum"),
+                i -> isText(i) && headings.get(i).isTime(),
                 i -> isNumber(i) && headings.get(i).isTime());
         int time = first(bestFirst);
-        List<Integer> asText = free(i -> !isNumber(i) && headings.get(i).isTime());
-        if (time == ABSENT && !asText.isEmpty()) {
+        List<Integer> unusable = free(i -> !isNumber(i) && headings.get(i).isTime());
+        if (time == ABSENT && !unusable.isEmpty()) {
             throw new InputException(
-                    Message.of("Column %s holds neither date-times nor numbers.", names(asText.subList(0, 1)))
+                    Message.of("Column %s holds neither date-times nor numbers.", names(unusable.subList(0, 1)))
                             .withRemedy("Convert it, or choose another column or none with {}.", InputOption.TIME));
         }
         return time;
     }
 
     private int guessMeter() {
-        IntPredicate isText = i -> columns.get(i).type() == Column.Type.TEXT;
+
         boolean leavesPower = free(this::isNumber).size() > 1;
         return first(List.of(
-                i -> isText.test(i) && headings.get(i).isMeterNumber(),
+                i -> isText(i) && headings.get(i).isMeterNumber(),
                 i -> isNumber(i) && leavesPower && headings.get(i).isMeterNumber() && isNoMeterItself(i),
-                i -> isText.test(i) && headings.get(i).isMeter()));
+                i -> isText(i) && headings.get(i).isMeter()));
     }
 
     /** Beside "fridge" and "kettle", a column "house" holds the house's power; beside "power", its number. */
@@ -197,6 +200,10 @@ final class ColumnGuess {
 
     private boolean isNumber(int column) {
         return columns.get(column).type() == Column.Type.NUMBER;
+    }
+
+    private boolean isText(int column) {
+        return columns.get(column).type() == Column.Type.TEXT;
     }
 
     private boolean isDateTime(int column) {

@@ -3,11 +3,12 @@ package org.loadevents.tables;
 /** A guess about the input that the user can override, by its name on the command line and in a dialog. */
 public enum InputOption {
     TIME("--time", "Time column"),
-    POWER("--power", "Power columns"),
+    POWER("--power", "Power column"),
     REACTIVE("--reactive", "Reactive power column"),
     METER("--meter", "Meter column"),
     UNIT("--unit", "Power unit"),
     TIME_UNIT("--time-unit", "Unit of numeric time"),
+    DATE_ORDER("--date-order", "Order of day and month"),
     ZONE("--zone", "Time zone of local times"),
     INTERVAL("--interval", "Sample interval (s)"),
     LOGGING("--logging", "Logging"),

@@ -39,12 +39,13 @@ public record Layout(List<Column> columns, int time, int meter, List<Channel> ch
         return new ColumnGuess(columns).layout(choices);
     }
 
+    /** A time column of text is for a {@link TimeReader}, and gives local times, whether or not it states zones. */
     public TimeAxis.Kind timeKind() {
         if (time == ABSENT) {
             return TimeAxis.Kind.ROW;
         }
         return switch (columns.get(time).type()) {
-            case LOCAL_TIME -> TimeAxis.Kind.LOCAL;
+            case LOCAL_TIME, TEXT -> TimeAxis.Kind.LOCAL;
             case ZONED_TIME -> TimeAxis.Kind.ZONED;
             default -> TimeAxis.Kind.NUMBER;
         };

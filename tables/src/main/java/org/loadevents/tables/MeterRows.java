@@ -5,6 +5,7 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.loadevents.engine.work.Work;
@@ -78,6 +79,20 @@ public final class MeterRows {
         add((double) micros, p, q);
     }
 
+    /** Puts day and month right in the times that a reader gave, once it has read every row of the table. */
+    public void correctDates(TimeReader reader) {
+        if (!reader.isMonthFirst()) {
+            return;
+        }
+        NavigableMap<Long, ZoneId> read = new TreeMap<>(zones);
+        TimeAxis asRead = TimeAxis.ofDateTimes(TimeAxis.Kind.ZONED, read);
+        LongUnaryOperator corrected =
+                micros -> Micros.of(((Time.Zoned) reader.corrected(asRead.timeAt(micros))).value());
+        times.replaceAll(micros -> (double) corrected.applyAsLong((long) micros));
+        zones.clear();
+        read.forEach((micros, zone) -> zones.put(corrected.applyAsLong(micros), zone));
+    }
+
     /** Counts a row whose time is missing. */
     public void addWithoutTime() {
         withoutTime++;
@@ -119,11 +134,10 @@ public final class MeterRows {
         if (named != null && typical * named.micros() < 1e17) {
             return TimeAxis.ofNumbers(named, typical);
         }
-        // Days between 1982 and 2119, with more than 20 rows to each; as seconds, that would be above 20 Hz.
-        boolean days = typical > 30_000
-                && typical < 80_000
-                && (typical - sample[count / 4]) * 2 < times.size() / 20.0
-                && sample[count / 4] > 30_000;
+        // Spreadsheet days have more than 20 rows to each; as seconds, that would be above 20 Hz.
+        boolean days = TimeScale.canBeSpreadsheetDay(typical)
+                && TimeScale.canBeSpreadsheetDay(sample[count / 4])
+                && (typical - sample[count / 4]) * 2 < times.size() / 20.0;
         return TimeAxis.ofNumbers(days ? TimeScale.DAYS : TimeScale.ofEpochTime(typical), typical);
     }
 }

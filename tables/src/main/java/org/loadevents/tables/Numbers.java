@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleToLongFunction;
+import java.util.function.DoubleUnaryOperator;
 
 /** A column of numbers that grows in blocks, so that it never needs room for a second copy of itself to grow. */
 final class Numbers {
@@ -29,7 +30,13 @@ final class Numbers {
     }
 
     double get(int index) {
-        return (index / BLOCK < full.size() ? full.get(index / BLOCK) : last)[index % BLOCK];
+        return blockOf(index)[index % BLOCK];
+    }
+
+    void replaceAll(DoubleUnaryOperator change) {
+        for (int i = 0; i < size(); i++) {
+            blockOf(i)[i % BLOCK] = change.applyAsDouble(get(i));
+        }
     }
 
     /** Gives the numbers and lets go of them. */
@@ -49,6 +56,10 @@ final class Numbers {
         Arrays.setAll(all, i -> conversion.applyAsLong(get(i)));
         clear();
         return all;
+    }
+
+    private double[] blockOf(int index) {
+        return index / BLOCK < full.size() ? full.get(index / BLOCK) : last;
     }
 
     private void clear() {

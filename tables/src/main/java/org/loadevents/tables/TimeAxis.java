@@ -115,7 +115,7 @@ public final class TimeAxis {
     /** Every engine time that a user's time may mean, in order: two in a repeated hour, otherwise one. */
     List<Long> meaningsOf(Time time) {
         if (time instanceof Time.Numeric number) {
-            return clock.meaningsOf(microsOfAnyNumber(number.value().doubleValue()));
+            return meaningsOfNumber(number.value().doubleValue());
         }
         if (!hasDates) {
             throw new InputException(Message.of(
@@ -128,12 +128,12 @@ public final class TimeAxis {
                     : List.of(Micros.of(zoned.value()));
         }
         LocalDateTime local = ((Time.Local) time).value();
-        return kind == Kind.ZONED ? instantsShowing(local) : clock.meaningsOf(Micros.of(local));
+        return zones.isEmpty() ? clock.meaningsOf(Micros.of(local)) : instantsShowing(local);
     }
 
     /** Whether the times are read off a clock that summer time may move. */
     boolean isWallClock() {
-        return kind == Kind.LOCAL || scale == TimeScale.DAYS;
+        return (kind == Kind.LOCAL && zones.isEmpty()) || scale == TimeScale.DAYS;
     }
 
     /** A number in this axis's unit, before any change of the clock is undone. */
@@ -143,17 +143,22 @@ public final class TimeAxis {
         return scale == TimeScale.DAYS ? Micros.rounded(micros, 1000) : micros;
     }
 
-    /** Events from elsewhere may count from 1970 in another unit than the signal does. */
-    private long microsOfAnyNumber(double number) {
+    /** Events from elsewhere may give dates as numbers of another kind than the signal's times. */
+    private List<Long> meaningsOfNumber(double number) {
         if (hasDates && number >= 1e8) {
-            return Micros.of(number * TimeScale.ofEpochTime(number).micros());
+            return clock.meaningsOf(
+                    Micros.of(number * TimeScale.ofEpochTime(number).micros()));
+        }
+        if (hasDates && scale != TimeScale.DAYS && TimeScale.canBeSpreadsheetDay(number)) {
+            return meaningsOf(new Time.Local(
+                    Micros.local(ofNumbers(TimeScale.DAYS, number).microsOfNumber(number))));
         }
         if (kind == Kind.LOCAL || kind == Kind.ZONED) {
             throw new InputException(Message.of(
                     "%s is a plain number, but the signal's times are dates. Use the signal's kind of time.",
                     Decimals.text(number, 6)));
         }
-        return microsOfNumber(number);
+        return clock.meaningsOf(microsOfNumber(number));
     }
 
     private List<Long> instantsShowing(LocalDateTime local) {

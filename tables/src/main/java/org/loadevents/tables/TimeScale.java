@@ -34,6 +34,11 @@ public enum TimeScale {
         return this == DAYS ? SPREADSHEET_DAY_OF_EPOCH : 0;
     }
 
+    /** Whether a number, as a spreadsheet's date, falls between 1982 and 2119. */
+    static boolean canBeSpreadsheetDay(double number) {
+        return number > 30_000 && number < 80_000;
+    }
+
     /** The unit in which a number is a time since 1970 that falls between 1973 and the year 5000. */
     static TimeScale ofEpochTime(double number) {
         double size = Math.abs(number);
