@@ -7,4 +7,8 @@ record Edge(int start, int end) {
     double change(Signal signal) {
         return signal.p(end) - signal.p(start);
     }
+
+    int intervals() {
+        return end - start;
+    }
 }

@@ -71,6 +71,11 @@ public record Event(
         return interval().durationSeconds();
     }
 
+    /** The change of active power without its sign, in W. */
+    public double size() {
+        return Math.abs(deltaP);
+    }
+
     public boolean hasMotif() {
         return motif != NO_MOTIF;
     }

@@ -9,7 +9,8 @@ public enum Rejection {
     FALL_RISE("falls and then rises"),
     BELOW_THRESHOLD("smaller than the threshold"),
     WITHIN_FLUCTUATION("no larger than the fluctuation around it"),
-    DOES_NOT_LAST("small and does not last");
+    DOES_NOT_LAST("small and does not last"),
+    SETTLING("small and part of a much larger event beside it");
 
     private final String explanation;
 

@@ -39,6 +39,15 @@ public record Segment(int first, int last) {
         return segments;
     }
 
+    /** The largest change from one sample to the next, in W. */
+    public double largestJump(Signal signal) {
+        double largest = 0;
+        for (int i = first; i < last; i++) {
+            largest = Math.max(largest, Math.abs(signal.p(i + 1) - signal.p(i)));
+        }
+        return largest;
+    }
+
     public int size() {
         return last - first + 1;
     }

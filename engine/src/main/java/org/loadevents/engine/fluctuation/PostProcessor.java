@@ -1,6 +1,8 @@
 package org.loadevents.engine.fluctuation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.loadevents.engine.event.Event;
@@ -15,6 +17,8 @@ import org.loadevents.engine.work.Work;
 
 /** Locates the segments in which the power fluctuates, and removes the events that do not stand out from them. */
 public final class PostProcessor {
+    private static final int EVENTS_A_TASK = 256;
+
     private final Settings settings;
     private final double factor;
     private final double reachSeconds;
@@ -26,19 +30,29 @@ public final class PostProcessor {
     }
 
     public PostProcessing judge(Signal signal, Threshold threshold, List<Event> events, Work work) {
-        Frames frames = new Frames(signal, Segment.between(signal, events), settings, work.part(0.6));
-        List<Verdict> verdicts =
-                work.part(0.4).mapEach(events, event -> new Verdict(event, fault(signal, threshold, frames, event)));
-        return new PostProcessing(verdicts, fluctuation(signal, frames));
+        Integer[] order = new Integer[events.size()];
+        Arrays.setAll(order, i -> i);
+        Arrays.sort(order, Comparator.comparing(events::get, Event.IN_TIME_ORDER));
+        List<Event> inOrder = Arrays.stream(order).map(events::get).toList();
+        List<Segment> samples =
+                inOrder.stream().map(event -> Segment.of(signal, event)).toList();
+        Frames frames = new Frames(signal, Segment.between(signal, inOrder), settings, work.part(0.6));
+        SmallChanges smallChanges = new SmallChanges(signal, threshold, inOrder, samples, settings);
+        Verdict[] verdicts = new Verdict[order.length];
+        work.part(0.4).forRanges(order.length, EVENTS_A_TASK, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                Rejection fault = fault(signal, threshold, frames, inOrder.get(i), samples.get(i));
+                verdicts[order[i]] = new Verdict(inOrder.get(i), fault == null ? smallChanges.fault(i) : fault);
+            }
+        });
+        return new PostProcessing(Arrays.asList(verdicts), fluctuation(signal, frames));
     }
 
-    private @Nullable Rejection fault(Signal signal, Threshold threshold, Frames frames, Event event) {
-        Segment samples = Segment.of(signal, event);
-        double size = Math.abs(event.deltaP());
-        if (size < threshold.at(samples.first())) {
+    private @Nullable Rejection fault(Signal signal, Threshold threshold, Frames frames, Event event, Segment samples) {
+        if (event.size() < threshold.at(samples.first())) {
             return Rejection.BELOW_THRESHOLD;
         }
-        if (isAmidFluctuation(frames, samples) && size < usualRange(signal, frames, event)) {
+        if (isAmidFluctuation(frames, samples) && event.size() < usualRange(signal, frames, event)) {
             return Rejection.WITHIN_FLUCTUATION;
         }
         return null;

@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.loadevents.engine.event.Event;
 import org.loadevents.engine.event.Interval;
+import org.loadevents.engine.event.Timeline;
 
 /** Candidates that overlap, directly or through one another, and the motif groups that can explain them. */
 final class Area {
@@ -63,25 +63,23 @@ final class Area {
     }
 
     /** The winning group's events, and as many of the others as overlap neither those nor one another. */
-    List<Event> chosen() {
-        List<Event> chosen = winner().events();
-        TreeMap<Long, Event> byStart = new TreeMap<>();
-        chosen.forEach(event -> byStart.put(event.startMicros(), event));
-        List<Event> leftover = new ArrayList<>();
-        for (Event candidate : candidates) {
-            Map.Entry<Long, Event> earlier = byStart.lowerEntry(candidate.endMicros());
-            if (earlier == null || !earlier.getValue().overlaps(candidate)) {
-                leftover.add(candidate);
-            }
-        }
-        chosen.addAll(MostEvents.among(leftover));
-        chosen.sort(Event.IN_TIME_ORDER);
-        return chosen;
-    }
-
-    ContestedArea outcome() {
-        return new ContestedArea(
-                interval, candidates.size(), groups, motifsOf(winner()), chosenLength, rivalMotifs, rivalLength);
+    Selection outcome(boolean keepsWholeTransitions) {
+        Timeline chosen = new Timeline();
+        winner().events().forEach(chosen::add);
+        List<Event> leftover = new ArrayList<>(candidates);
+        leftover.removeIf(candidate -> !chosen.overlapping(candidate).isEmpty());
+        MostEvents.among(leftover).forEach(chosen::add);
+        boolean overruled = keepsWholeTransitions && WholeTransitions.restore(chosen, candidates);
+        ContestedArea contest = new ContestedArea(
+                interval,
+                candidates.size(),
+                groups,
+                motifsOf(winner()),
+                chosenLength,
+                rivalMotifs,
+                rivalLength,
+                overruled);
+        return new Selection(chosen.events(), List.of(contest));
     }
 
     private Chain winner() {

@@ -12,6 +12,7 @@ import org.loadevents.engine.event.Interval;
  * @param chosenLength its description length (equation 6), in samples, in the last round here; NaN with no round
  * @param rivalMotifs the motifs of the last group that it beat; empty with no round
  * @param rivalLength that group's description length in the same round; NaN with no round
+ * @param overruled whether a whole transition then took the place of chosen events that were only pieces of it
  */
 public record ContestedArea(
         Interval interval,
@@ -20,7 +21,8 @@ public record ContestedArea(
         List<Integer> chosenMotifs,
         double chosenLength,
         List<Integer> rivalMotifs,
-        double rivalLength) {
+        double rivalLength,
+        boolean overruled) {
     public ContestedArea {
         chosenMotifs = List.copyOf(chosenMotifs);
         rivalMotifs = List.copyOf(rivalMotifs);

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.loadevents.engine.event.Event;
 import org.loadevents.engine.event.Overlaps;
 import org.loadevents.engine.motif.MinedCandidate;
@@ -14,8 +15,11 @@ import org.loadevents.engine.work.Work;
 
 /** Where candidates overlap, keeps those that describe the recording in the fewest samples. */
 public final class MdlSelector {
+    private final boolean keepsWholeTransitions;
 
-    public MdlSelector(Settings settings) {}
+    public MdlSelector(Settings settings) {
+        this.keepsWholeTransitions = settings.get(Settings.WHOLE_TRANSITIONS);
+    }
 
     /** The chosen events and the contested areas, in time order. */
     public Selection select(Signal signal, List<MinedCandidate> mined, Work work) {
@@ -26,23 +30,16 @@ public final class MdlSelector {
                     .add(candidate);
         }
         List<List<MinedCandidate>> contexts = List.copyOf(byContext.values());
-        List<Event> chosen = new ArrayList<>();
-        List<ContestedArea> contested = new ArrayList<>();
-        for (Selection day : work.map(contexts.size(), (i, share) -> decide(signal, contexts.get(i), share))) {
-            chosen.addAll(day.chosen());
-            contested.addAll(day.contested());
-        }
-        return new Selection(chosen, contested);
+        return joined(work.map(contexts.size(), (i, share) -> decide(signal, contexts.get(i), share)));
     }
 
     /** All areas of a context take part in the rounds, but only those of its own day are decided by them. */
-    private static Selection decide(Signal signal, List<MinedCandidate> context, Work work) {
+    private Selection decide(Signal signal, List<MinedCandidate> context, Work work) {
         context.sort(Comparator.comparing(MinedCandidate::event, Event.IN_TIME_ORDER));
         List<Event> events = context.stream().map(MinedCandidate::event).toList();
         ContextModel model = new ContextModel(events, signal.intervalMicros());
         List<Area> areas = new ArrayList<>();
-        List<Area> own = new ArrayList<>();
-        List<Event> chosen = new ArrayList<>();
+        List<Supplier<Selection>> own = new ArrayList<>();
         int first = 0;
         for (List<Event> candidates : Overlaps.areasOf(events)) {
             boolean decidedHere = context.get(first).decidedHere();
@@ -52,15 +49,23 @@ public final class MdlSelector {
                 Area area = new Area(candidates, model);
                 areas.add(area);
                 if (decidedHere) {
-                    own.add(area);
+                    own.add(() -> area.outcome(keepsWholeTransitions));
                 }
             } else if (decidedHere) {
-                chosen.add(candidates.get(0));
+                own.add(() -> new Selection(candidates, List.of()));
             }
         }
         Rounds.play(areas, work);
-        own.forEach(area -> chosen.addAll(area.chosen()));
-        chosen.sort(Event.IN_TIME_ORDER);
-        return new Selection(chosen, own.stream().map(Area::outcome).toList());
+        return joined(own.stream().map(Supplier::get).toList());
+    }
+
+    private static Selection joined(List<Selection> parts) {
+        List<Event> chosen = new ArrayList<>();
+        List<ContestedArea> contested = new ArrayList<>();
+        for (Selection part : parts) {
+            chosen.addAll(part.chosen());
+            contested.addAll(part.contested());
+        }
+        return new Selection(chosen, contested);
     }
 }

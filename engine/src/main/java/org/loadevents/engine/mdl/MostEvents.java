@@ -27,7 +27,7 @@ final class MostEvents {
         bestUntil.put(Long.MIN_VALUE, Chain.EMPTY);
         Chain best = Chain.EMPTY;
         for (Event event : byEnd) {
-            Chain with = bestUntil.floorEntry(event.startMicros()).getValue().then(event, Math.abs(event.deltaP()));
+            Chain with = bestUntil.floorEntry(event.startMicros()).getValue().then(event, event.size());
             if (BETTER_LAST.compare(with, best) > 0) {
                 best = with;
                 bestUntil.put(event.endMicros(), best);

@@ -1,14 +1,14 @@
 package org.loadevents.engine.motif;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.loadevents.engine.event.Event;
 import org.loadevents.engine.event.Overlaps;
+import org.loadevents.engine.event.Timeline;
 
 /** The candidates of a few days, clustered, and screened so that no two of a cluster overlap. */
 final class Context {
@@ -20,7 +20,12 @@ final class Context {
     private final int[] sizes;
 
     /** The events are in time order; those from {@code firstDecided} on are decided by this context. */
-    Context(int lastDay, List<Event> events, int firstDecided, MeanShift.Clusters clusters) {
+    Context(
+            int lastDay,
+            List<Event> events,
+            int firstDecided,
+            MeanShift.Clusters clusters,
+            Comparator<Event> preferredFirst) {
         this.lastDay = lastDay;
         this.events = events;
         this.firstDecided = firstDecided;
@@ -29,7 +34,7 @@ final class Context {
         this.sizes = new int[clusters.centres().size()];
         int from = 0;
         for (List<Event> area : Overlaps.areasOf(events)) {
-            screen(from, from + area.size());
+            screen(from, from + area.size(), preferredFirst);
             from += area.size();
         }
     }
@@ -55,25 +60,19 @@ final class Context {
         return mined;
     }
 
-    /** Several windows see the same transition; of those that overlap in one cluster, the shortest is retained. */
-    private void screen(int from, int to) {
+    /** Several windows see the same transition; of those that overlap in one cluster, one is retained. */
+    private void screen(int from, int to, Comparator<Event> preferredFirst) {
         if (to - from == 1) {
             retain(from);
             return;
         }
-        List<Integer> shortestFirst = IntStream.range(from, to)
-                .boxed()
-                .sorted(Comparator.comparingLong(
-                        i -> events.get(i).endMicros() - events.get(i).startMicros()))
-                .toList();
-        Map<Integer, TreeMap<Long, Event>> taken = new HashMap<>();
-        for (int i : shortestFirst) {
-            Event event = events.get(i);
-            TreeMap<Long, Event> ofCluster =
-                    taken.computeIfAbsent(clusters.ofPoint().get(i), c -> new TreeMap<>());
-            Map.Entry<Long, Event> earlier = ofCluster.lowerEntry(event.endMicros());
-            if (earlier == null || !earlier.getValue().overlaps(event)) {
-                ofCluster.put(event.startMicros(), event);
+        Integer[] order = new Integer[to - from];
+        Arrays.setAll(order, i -> from + i);
+        Arrays.sort(order, Comparator.comparing(events::get, preferredFirst));
+        Map<Integer, Timeline> taken = new HashMap<>();
+        for (int i : order) {
+            if (taken.computeIfAbsent(clusters.ofPoint().get(i), cluster -> new Timeline())
+                    .add(events.get(i))) {
                 retain(i);
             }
         }

@@ -1,6 +1,7 @@
 package org.loadevents.engine.motif;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -12,11 +13,20 @@ import org.loadevents.engine.work.Work;
 
 /** Finds motifs, the candidates that recur, in a context of a few days that rolls on day by day. */
 public final class MotifMiner {
+    /** The paper's screening. It suits windows that overshoot, but also prefers a ramp with its ends cut off. */
+    private static final Comparator<Event> SHORTEST_FIRST =
+            Comparator.comparingLong(event -> event.endMicros() - event.startMicros());
+    /** Ours: a longer member is better if it shows more than a watt of change for each second that it adds. */
+    private static final Comparator<Event> FULLEST_FIRST =
+            Comparator.comparingDouble(event -> event.durationSeconds() - event.size());
+
+    private final Comparator<Event> preferredFirst;
     private final int contextDays;
     private final int fewestMembers;
     private final double bandwidth;
 
     public MotifMiner(Settings settings) {
+        this.preferredFirst = settings.get(Settings.FULLEST_MEMBER) ? FULLEST_FIRST : SHORTEST_FIRST;
         this.contextDays = settings.get(Settings.CONTEXT_DAYS);
         this.fewestMembers = settings.get(Settings.MIN_MOTIF_SIZE);
         this.bandwidth = settings.get(Settings.BANDWIDTH);
@@ -68,7 +78,7 @@ public final class MotifMiner {
         int firstDecided = lastDay <= contextDays
                 ? 0
                 : events.size() - days.get(last).events().size();
-        return new Context(lastDay, events, firstDecided, MeanShift.cluster(points, bandwidth));
+        return new Context(lastDay, events, firstDecided, MeanShift.cluster(points, bandwidth), preferredFirst);
     }
 
     private static Motif motifOf(List<Event> members) {

@@ -23,14 +23,14 @@ public final class Settings {
             "min-change",
             "Smallest change (W)",
             number(0.001, 1e9),
-            25.0,
+            20.0,
             "The smallest change of power worth reporting. The threshold never falls below it.");
     public static final Setting<Double> NOISE_FACTOR = define(
             Stage.THRESHOLD,
             "noise-factor",
             "Noise factor",
             FACTOR,
-            4.0,
+            5.0,
             "Where the power is noisy, the threshold rises to this many times the noise. 0 keeps it fixed.");
 
     public static final Setting<Double> LONGEST_STEP = define(
@@ -38,7 +38,7 @@ public final class Settings {
             "longest-step",
             "Longest step (s)",
             SECONDS,
-            5.0,
+            8.0,
             "An edge that takes longer than this is not step-like.");
 
     public static final Setting<List<Double>> WINDOWS = define(
@@ -113,6 +113,17 @@ public final class Settings {
             number(0.01, 2),
             0.2,
             "How far events of one motif may differ, relative to their size: 0.2 is about 20%.");
+    public static final Setting<Boolean> FULLEST_MEMBER = addition(
+            Stage.MOTIFS,
+            "fullest-member",
+            "Keep the fullest of overlapping members",
+            "Of similar candidates that overlap, keeps the one that shows the whole change, not the shortest.");
+
+    public static final Setting<Boolean> WHOLE_TRANSITIONS = addition(
+            Stage.SELECTION,
+            "whole-transitions",
+            "Keep transitions whole",
+            "A candidate replaces the chosen events inside it unless one or two of them make up nearly all its change.");
 
     public static final Setting<Integer> FRAME_SAMPLES = define(
             Stage.POST_PROCESSING,
@@ -149,6 +160,28 @@ public final class Settings {
             number(1, 86_400),
             300.0,
             "How far before and after an event the fluctuation is measured.");
+    public static final Setting<Boolean> MUST_LAST = addition(
+            Stage.POST_PROCESSING,
+            "must-last",
+            "A small change must last",
+            "Removes an event of up to ten times the smallest change unless the power stays at its new level.");
+    public static final Setting<Double> LASTING_TIME = define(
+            Stage.POST_PROCESSING,
+            "lasting-time",
+            "Lasting time (s)",
+            number(1, 3600),
+            30.0,
+            "How long before and after a small event the power is compared to see whether the change lasts.");
+    public static final Setting<Boolean> CLEAN_STEPS = addition(
+            Stage.POST_PROCESSING,
+            "clean-steps",
+            "Spare clean steps in quiet times",
+            "A single jump with few like it within ten minutes need last only a third of the lasting time.");
+    public static final Setting<Boolean> DROP_SETTLING = addition(
+            Stage.POST_PROCESSING,
+            "drop-settling",
+            "Remove settling beside large events",
+            "Removes a small event that touches one four times its size, or drifts in the half minute after it.");
 
     public static final Setting<Double> FULL_MATCH = define(
             Stage.SCORING,
@@ -228,6 +261,10 @@ public final class Settings {
     private static <T> Setting<T> define(
             Stage stage, String name, String label, Domain<T> domain, T value, String description) {
         return listed(new Setting<>(stage, name, label, description, domain, value, value));
+    }
+
+    private static Setting<Boolean> addition(Stage stage, String name, String label, String description) {
+        return listed(new Setting<>(stage, name, label, description, Domain.onOrOff(), true, false));
     }
 
     private static <T> Setting<T> listed(Setting<T> setting) {

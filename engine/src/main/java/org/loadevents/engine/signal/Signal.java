@@ -66,6 +66,15 @@ public final class Signal {
         return vars == null ? Double.NaN : vars[index];
     }
 
+    /** The mean active power of {@code count} samples from an index on. */
+    public double meanP(int from, int count) {
+        double sum = 0;
+        for (int i = from; i < from + count; i++) {
+            sum += watts[i];
+        }
+        return sum / count;
+    }
+
     public boolean hasReactive() {
         return vars != null;
     }

@@ -12,6 +12,9 @@ import org.loadevents.engine.work.Work;
  */
 public final class Threshold {
     private static final int BLOCK = 64;
+    /** Differences skip a sample, so that they also see the noise of a meter that repeats or smooths its readings. */
+    private static final int LAG = 2;
+
     private static final int BLOCKS_A_TASK = 2048;
     /** The median absolute second difference of white noise with a standard deviation of 1. */
     private static final double MEDIAN_PER_SIGMA = 0.6745 * Math.sqrt(6);
@@ -48,9 +51,14 @@ public final class Threshold {
         return floor;
     }
 
+    /** Ten times the floor, in W: a change beyond what a computer or a television does by itself. */
+    public double large() {
+        return 10 * floor;
+    }
+
     private static double ofBlock(Signal signal, int block, double floor, double factor) {
-        int to = Math.min(signal.size() - 1, Math.max(1, block * BLOCK) + BLOCK);
-        int from = Math.max(1, to - BLOCK);
+        int to = Math.min(signal.size() - LAG, Math.max(LAG, block * BLOCK) + BLOCK);
+        int from = Math.max(LAG, to - BLOCK);
         // Counting shows that most blocks stay at the floor, with no need to find their median.
         double harmless = floor / factor;
         int rough = 0;
@@ -67,6 +75,6 @@ public final class Threshold {
     }
 
     private static double roughness(Signal signal, int i) {
-        return Math.abs(signal.p(i + 1) - 2 * signal.p(i) + signal.p(i - 1));
+        return Math.abs(signal.p(i + LAG) - 2 * signal.p(i) + signal.p(i - LAG));
     }
 }

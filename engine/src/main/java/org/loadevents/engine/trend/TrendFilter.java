@@ -14,7 +14,9 @@ import org.loadevents.engine.work.Work;
 /** Removes the candidates that have one of the shapes of figure 5. Step-like events are settled, and pass. */
 public final class TrendFilter {
     /** Detail below this fraction of an event's range is not part of its shape. */
-    private static final double DETAIL = 0.05;
+    private static final double DETAIL = 0.15;
+    /** A steady piece no longer than this is a meter repeating its reading, and does not break a trend. */
+    private static final double REPEAT_SECONDS = 2;
 
     private final double flatSlope;
     private final double gentleSlope;
@@ -29,7 +31,11 @@ public final class TrendFilter {
     }
 
     /** Neighbouring pieces that go the same way, as one. */
-    private record Trend(Direction direction, Piece piece) {}
+    private record Trend(Direction direction, Piece piece) {
+        Trend extendedBy(Piece next) {
+            return new Trend(direction, piece.then(next));
+        }
+    }
 
     public TrendFilter(Settings settings) {
         this.flatSlope = settings.get(Settings.FLAT_SLOPE);
@@ -53,7 +59,7 @@ public final class TrendFilter {
     }
 
     private @Nullable Rejection fault(Signal signal, Event event) {
-        double tolerance = Math.max(tinyChange, DETAIL * event.rangeP());
+        double tolerance = Math.max(2 * tinyChange, DETAIL * event.rangeP());
         List<Trend> trends = trends(Piece.of(signal, Segment.of(signal, event), tolerance));
         List<Trend> moves = new ArrayList<>();
         for (Trend trend : trends) {
@@ -103,8 +109,10 @@ public final class TrendFilter {
             Direction direction =
                     isSteady(piece) ? Direction.STEADY : piece.watts() > 0 ? Direction.RISING : Direction.FALLING;
             int last = trends.size() - 1;
-            if (last >= 0 && trends.get(last).direction == direction) {
-                trends.set(last, new Trend(direction, trends.get(last).piece.then(piece)));
+            if (last >= 0
+                    && (trends.get(last).direction == direction
+                            || (direction == Direction.STEADY && piece.seconds() <= REPEAT_SECONDS))) {
+                trends.set(last, trends.get(last).extendedBy(piece));
             } else {
                 trends.add(new Trend(direction, piece));
             }

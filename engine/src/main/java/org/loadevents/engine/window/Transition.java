@@ -1,54 +1,44 @@
 package org.loadevents.engine.window;
 
-import java.util.Optional;
-import org.loadevents.engine.event.Event;
+import org.loadevents.engine.event.Segment;
 import org.loadevents.engine.signal.Signal;
 
-/**
- * A run of samples at which a window saw the power shift one way. The window blurs the transition by its own width.
- *
- * @param direction 1 for a rise, -1 for a fall
- */
-record Transition(Signal signal, int first, int last, int width, int direction) {
+/** The rule for an event's start and end. A window blurs a transition by its own width; this takes the blur off. */
+final class Transition {
+    private static final double SLOWEST_SECONDS = 40;
+    private static final double SLOWEST_SHARE = 0.15;
 
-    /** The event from where the power leaves the level before the run to where it reaches the level after it. */
-    Optional<Event> trimmed(double threshold, double windowSeconds) {
-        int from = first - width;
-        int to = last + width - 1;
-        double before = mean(from);
-        double after = mean(last);
-        double change = after - before;
-        double near = 0.15 * threshold + 0.01 * change;
-        double away = Math.min(change / 2, threshold + 0.05 * change);
-        int start = from;
-        while (start < to && height(start) < before + away) {
-            start++;
-        }
-        while (start > from && height(start) > before + near) {
-            start--;
-        }
-        int end = to;
-        while (end > start && height(end) > after - away) {
-            end--;
-        }
-        while (end < to && height(end) < after - near) {
-            end++;
-        }
-        return end > start && height(end) - height(start) > threshold
-                ? Optional.of(Event.measured(signal, start, end, Event.Kind.LONG, windowSeconds))
-                : Optional.empty();
+    private Transition() {}
+
+    /**
+     * The part of a segment in which the power moves. Both ends are trimmed for as long as they move more slowly than a
+     * threshold in 40 s, and then than 15% of the whole's pace.
+     *
+     * @param direction 1 for a rise, -1 for a fall
+     */
+    static Segment within(Signal signal, Segment blurred, int direction, double threshold) {
+        double slowest = threshold * signal.intervalSeconds() / SLOWEST_SECONDS;
+        Segment rough = bestGain(signal, blurred, direction, slowest);
+        double pace = Math.abs(signal.p(rough.last()) - signal.p(rough.first())) / Math.max(1, rough.size() - 1);
+        return bestGain(signal, rough, direction, Math.max(slowest, pace * SLOWEST_SHARE));
     }
 
-    /** The power, turned so that the transition rises. */
-    private double height(int index) {
-        return direction * signal.p(index);
-    }
-
-    private double mean(int from) {
-        double sum = 0;
-        for (int i = from; i < from + width; i++) {
-            sum += height(i);
+    /** The part with the largest change after each sample has paid a toll: a maximum subarray, found in one pass. */
+    private static Segment bestGain(Signal signal, Segment segment, int direction, double toll) {
+        int from = segment.first();
+        int first = from;
+        int last = from;
+        double best = 0;
+        for (int i = from + 1; i <= segment.last(); i++) {
+            double gain = direction * (signal.p(i) - signal.p(from)) - toll * (i - from);
+            if (gain > best) {
+                best = gain;
+                first = from;
+                last = i;
+            } else if (gain <= 0) {
+                from = i;
+            }
         }
-        return sum / width;
+        return new Segment(first, last);
     }
 }

@@ -44,12 +44,17 @@ final class WindowScan {
     private void turn(int at, int newDirection) {
         if (newDirection != direction) {
             if (direction != 0) {
-                new Transition(signal, runStart, at - 1, window.width(), direction)
-                        .trimmed(threshold.at(runStart), window.seconds())
-                        .ifPresent(found::add);
+                report(new Segment(runStart - window.width(), at + window.width() - 2));
             }
             direction = newDirection;
             runStart = at;
+        }
+    }
+
+    private void report(Segment blurred) {
+        Segment moving = Transition.within(signal, blurred, direction, threshold.at(runStart));
+        if (Math.abs(signal.p(moving.last()) - signal.p(moving.first())) > threshold.at(moving.first())) {
+            found.add(Event.measured(signal, moving.first(), moving.last(), Event.Kind.LONG, window.seconds()));
         }
     }
 }

@@ -1,0 +1,153 @@
+package org.loadevents.engine.fluctuation;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.loadevents.engine.event.Event;
+import org.loadevents.engine.event.Rejection;
+import org.loadevents.engine.event.Segment;
+import org.loadevents.engine.settings.Settings;
+import org.loadevents.engine.signal.Signal;
+import org.loadevents.engine.signal.Stretch;
+import org.loadevents.engine.signal.Threshold;
+
+/**
+ * Our additions to the post-processing. Equation 8 measures only what lies between events, so it is blind to a
+ * computer whose bursts were all detected. These rules judge a small event by its surroundings; large ones pass.
+ */
+final class SmallChanges {
+    /** The lasting shift, in smallest changes, that a small event must leave behind. */
+    private static final double LASTING = 1.4;
+
+    private static final double DWARFED = 4;
+    private static final double TOUCHING_SECONDS = 3;
+    private static final double SETTLING_SECONDS = 30;
+    /** An event that needs longer than this to move by the smallest change is a drift. */
+    private static final double DRIFT_SECONDS = 4;
+
+    private static final double IN_ONE_JUMP = 0.8;
+    private static final double QUIET_SECONDS = 600;
+    private static final int MOST_IN_QUIET = 10;
+
+    private final Signal signal;
+    private final Threshold threshold;
+    private final List<Event> events;
+    private final List<Segment> samples;
+    private final boolean mustLast;
+    private final boolean sparesCleanSteps;
+    private final boolean dropsSettling;
+    private final double lastingSeconds;
+
+    /** The events are in time order, and {@code samples} holds those of each. */
+    SmallChanges(Signal signal, Threshold threshold, List<Event> events, List<Segment> samples, Settings settings) {
+        this.signal = signal;
+        this.threshold = threshold;
+        this.events = events;
+        this.samples = samples;
+        this.mustLast = settings.get(Settings.MUST_LAST);
+        this.sparesCleanSteps = settings.get(Settings.CLEAN_STEPS);
+        this.dropsSettling = settings.get(Settings.DROP_SETTLING);
+        this.lastingSeconds = settings.get(Settings.LASTING_TIME);
+    }
+
+    @Nullable
+    Rejection fault(int index) {
+        if (isLarge(index)) {
+            return null;
+        }
+        if (dropsSettling && isSettling(index)) {
+            return Rejection.SETTLING;
+        }
+        return !mustLast || lasts(index) ? null : Rejection.DOES_NOT_LAST;
+    }
+
+    private boolean isLarge(int index) {
+        return events.get(index).size() > threshold.large();
+    }
+
+    /** A much larger event touches this one or, if this one is a drift, came shortly before it. */
+    private boolean isSettling(int index) {
+        Event event = events.get(index);
+        boolean drifts = event.size() / event.durationSeconds() < threshold.floor() / DRIFT_SECONDS;
+        return isDwarfed(index, -1, drifts ? SETTLING_SECONDS : TOUCHING_SECONDS)
+                || isDwarfed(index, 1, TOUCHING_SECONDS);
+    }
+
+    private boolean isDwarfed(int index, int side, double withinSeconds) {
+        for (int other = index + side; isWithin(index, other, withinSeconds); other += side) {
+            if (events.get(other).size() > DWARFED * events.get(index).size()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The shift must be there at once, so that an event gets no credit for what its neighbour did. */
+    private boolean lasts(int index) {
+        double atOnce = shift(index, lastingSeconds / 3);
+        return atOnce > threshold.floor()
+                && (shift(index, lastingSeconds) > LASTING * threshold.floor()
+                        || (sparesCleanSteps && isCleanStep(index)));
+    }
+
+    /** One jump, with few others like it around: a switch, where a busy computer would make many. */
+    private boolean isCleanStep(int index) {
+        double size = events.get(index).size();
+        if (samples.get(index).largestJump(signal) < IN_ONE_JUMP * size) {
+            return false;
+        }
+        int alike = 1;
+        for (int side = -1; side <= 1; side += 2) {
+            for (int other = index + side; isWithin(index, other, QUIET_SECONDS); other += side) {
+                if (events.get(other).size() > size / 2 && !isLarge(other) && ++alike > MOST_IN_QUIET) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private boolean isWithin(int index, int other, double seconds) {
+        if (other < 0 || other >= events.size()) {
+            return false;
+        }
+        long between = events.get(Math.max(index, other)).startMicros()
+                - events.get(Math.min(index, other)).endMicros();
+        return between <= seconds * Signal.MICROS_PER_SECOND;
+    }
+
+    /** How far three quarters of the time after an event lie beyond three quarters of the time before it. */
+    private double shift(int index, double seconds) {
+        double[] before = levels(index, -1, seconds);
+        double[] after = levels(index, 1, seconds);
+        return after[after.length / 4] - before[before.length - 1 - before.length / 4];
+    }
+
+    /** The sorted power on one side, turned so that the event rises, and as it would be without the large events. */
+    private double[] levels(int index, int side, double seconds) {
+        double[] levels = new double[signal.samples(seconds) + 1];
+        double sign = Math.signum(events.get(index).deltaP());
+        int at = endOf(index, side);
+        Stretch stretch = signal.stretchOf(at);
+        int next = index + side;
+        double ofLarge = 0;
+        int count = 0;
+        for (; count < levels.length && at >= stretch.from() && at < stretch.to(); at += side) {
+            levels[count++] = sign * (signal.p(at) - ofLarge);
+            for (; next >= 0 && next < events.size() && side * (at - endOf(next, -side)) >= 0; next += side) {
+                if (isLarge(next) && side * (endOf(next, side) - at) > 0) {
+                    ofLarge += signal.p(endOf(next, side)) - signal.p(at);
+                    at = endOf(next, side);
+                }
+            }
+        }
+        double[] found = count == levels.length ? levels : Arrays.copyOf(levels, count);
+        Arrays.sort(found);
+        return found;
+    }
+
+    /** An event's first (-1) or last (1) sample. */
+    private int endOf(int index, int side) {
+        return side < 0 ? samples.get(index).first() : samples.get(index).last();
+    }
+}
