@@ -1,0 +1,10 @@
+package org.knime.core.data;
+
+import java.util.Map;
+
+/** Text that travels with a column. */
+public final class DataColumnProperties {
+    public DataColumnProperties(Map<String, String> content) {}
+
+    public native String getProperty(String key, String fallback);
+}

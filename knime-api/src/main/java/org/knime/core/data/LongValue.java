@@ -1,0 +1,6 @@
+package org.knime.core.data;
+
+/** A whole number. */
+public interface LongValue extends DataValue {
+    long getLongValue();
+}

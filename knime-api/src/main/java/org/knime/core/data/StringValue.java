@@ -1,0 +1,4 @@
+package org.knime.core.data;
+
+/** Text, which date-times also count as. */
+public interface StringValue extends DataValue {}

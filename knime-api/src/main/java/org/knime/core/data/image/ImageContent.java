@@ -1,0 +1,4 @@
+package org.knime.core.data.image;
+
+/** A picture. */
+public interface ImageContent {}

@@ -1,0 +1,9 @@
+package org.knime.core.data.time.localdatetime;
+
+import java.time.LocalDateTime;
+import org.knime.core.data.DataValue;
+
+/** A date and time with no zone. */
+public interface LocalDateTimeValue extends DataValue {
+    LocalDateTime getLocalDateTime();
+}

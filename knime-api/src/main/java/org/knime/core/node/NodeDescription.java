@@ -1,0 +1,4 @@
+package org.knime.core.node;
+
+/** A node's help page. */
+public abstract class NodeDescription {}

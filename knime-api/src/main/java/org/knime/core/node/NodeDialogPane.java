@@ -1,0 +1,6 @@
+package org.knime.core.node;
+
+/** A Swing dialog. */
+public abstract class NodeDialogPane {
+    NodeDialogPane() {}
+}

@@ -1,0 +1,6 @@
+package org.knime.core.node;
+
+/** One node's state. */
+public abstract class NodeModel {
+    NodeModel() {}
+}

@@ -1,0 +1,6 @@
+package org.knime.core.webui.data;
+
+/** Gives a view its data. Internal to KNIME. */
+public final class InitialDataService<D> {
+    private InitialDataService() {}
+}

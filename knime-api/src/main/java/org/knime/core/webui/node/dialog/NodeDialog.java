@@ -1,0 +1,4 @@
+package org.knime.core.webui.node.dialog;
+
+/** A modern dialog. Internal to KNIME. */
+public interface NodeDialog {}
