@@ -22,6 +22,8 @@
     <module>engine</module>
     <module>tables</module>
     <module>charts</module>
+    <module>knime-api</module>
+    <module>plugin</module>
     <module>knime-tests</module>
   </modules>
 

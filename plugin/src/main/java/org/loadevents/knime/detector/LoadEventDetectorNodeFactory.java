@@ -1,0 +1,147 @@
+package org.loadevents.knime.detector;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.knime.node.DefaultNode;
+import org.knime.node.DefaultNodeFactory;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.loadevents.engine.Detection;
+import org.loadevents.engine.Pipeline;
+import org.loadevents.engine.event.Event;
+import org.loadevents.engine.event.Verdict;
+import org.loadevents.engine.settings.Setting;
+import org.loadevents.engine.settings.Settings;
+import org.loadevents.knime.execution.Inputs;
+import org.loadevents.knime.execution.Plan;
+import org.loadevents.knime.execution.Ports;
+import org.loadevents.knime.output.VerdictColumns;
+import org.loadevents.knime.parameters.AnalysisParameters;
+import org.loadevents.knime.parameters.EdgeParameters;
+import org.loadevents.knime.parameters.MotifParameters;
+import org.loadevents.knime.parameters.PostProcessingParameters;
+import org.loadevents.knime.parameters.Sections;
+import org.loadevents.knime.parameters.StageParameters;
+import org.loadevents.knime.parameters.ThresholdParameters;
+import org.loadevents.knime.parameters.TrendParameters;
+import org.loadevents.knime.parameters.WindowParameters;
+import org.loadevents.tables.EventTable;
+import org.loadevents.tables.Meter;
+
+/** The whole method in one node. */
+public final class LoadEventDetectorNodeFactory extends DefaultNodeFactory {
+    private static final String DESCRIPTION = """
+            <p>Finds when appliances switch on, off or between levels, from a building's total power. It sees both
+            sudden steps and transitions that take up to a minute, and needs no labels and no training. Connect a
+            table with a time and a power column, and execute; then look at the result with Event Plot.</p>
+            <p>The node finds sudden edges, looks for gradual changes with windows of several lengths, removes
+            implausible shapes, learns which patterns recur, chooses among overlapping candidates by those patterns,
+            and removes what is only fluctuation. Each of these stages is also a node of its own, and their chain gives
+            the same events. The setting most worth changing is the smallest change.</p>""";
+
+    public LoadEventDetectorNodeFactory() {
+        super(DefaultNode.create()
+                .name("Load Event Detector")
+                .icon("icon.png")
+                .shortDescription("Finds when appliances switch in a power signal.")
+                .fullDescription(DESCRIPTION)
+                .sinceVersion(5, 8, 0)
+                .ports(ports -> ports.addInputTable(Ports.SIGNAL, Ports.ANY_SIGNAL)
+                        .addOutputTable(
+                                "Events", "A row for each event, in time order for each meter." + Ports.EVENT_COLUMNS)
+                        .addOutputTable("Summary", """
+    A row for each meter: how its signal was read, how many events it has, and the count of all that was \
+    dropped, bridged or assumed.""")
+                        .addOutputTable("Fluctuation", Ports.FLUCTUATION)
+                        .addOutputTable("Candidates", """
+    All that the edge detector and each window saw, with the <tt>reason</tt> where a filter removed it. Event \
+    Plot shows these around a selected event."""))
+                .model(Plan.model(Parameters.class, LoadEventDetectorNodeFactory::plan))
+                .keywords(
+                        "NILM",
+                        "event detection",
+                        "power",
+                        "energy",
+                        "smart meter",
+                        "appliance",
+                        "switching",
+                        "change point"));
+    }
+
+    private static Plan<Result> plan(Inputs inputs) {
+        Pipeline pipeline = new Pipeline(inputs.settings());
+        return new Plan<>(
+                task -> new Result(task.meter(), pipeline.detect(task.signal(), task.work())),
+                List.of(
+                        inputs.table(EventTable.COLUMNS)
+                                .of(result -> result.detection().events()),
+                        inputs.table(Summary.columns())
+                                .of(
+                                        result -> List.of(Summary.of(result.meter(), result.detection())),
+                                        problem -> List.of(Summary.ofLeftOut(problem))),
+                        inputs.table(VerdictColumns.SEGMENT)
+                                .of(result -> result.detection().fluctuation()),
+                        inputs.table(EventTable.COLUMNS.stream()
+                                        .map(column -> column.from(Verdict::event))
+                                        .toList())
+                                .with(VerdictColumns.REASON)
+                                .of(result -> candidatesOf(result.detection()))));
+    }
+
+    /** Each candidate with the verdict of the last filter that saw it. */
+    private static List<Verdict> candidatesOf(Detection detection) {
+        Map<Event, Verdict> later = new HashMap<>();
+        detection.chosen().forEach(verdict -> later.put(verdict.event().withMotif(Event.NO_MOTIF), verdict));
+        return detection.candidates().stream()
+                .map(verdict -> later.getOrDefault(verdict.event(), verdict))
+                .toList();
+    }
+
+    private record Result(Meter meter, Detection detection) {}
+
+    enum Preset {
+        @Label(value = "Default", description = "The paper's method and the additions that are switched on below.")
+        DEFAULT,
+        @Label(value = "Paper", description = "The paper's method alone: the settings marked as additions are ignored.")
+        PAPER
+    }
+
+    @LoadDefaultsForAbsentFields
+    static final class Parameters extends AnalysisParameters {
+        @Widget(
+                title = "Preset",
+                description = "Whether to use the rules that this extension adds to the published method.")
+        @ValueSwitchWidget
+        @Layout(Sections.Method.class)
+        Preset preset = Preset.DEFAULT;
+
+        ThresholdParameters threshold = new ThresholdParameters();
+        EdgeParameters edges = new EdgeParameters();
+        WindowParameters windows = new WindowParameters();
+        TrendParameters trend = new TrendParameters();
+        MotifParameters motifs = new MotifParameters();
+        PostProcessingParameters postProcessing = new PostProcessingParameters();
+
+        @Override
+        protected List<StageParameters> stages() {
+            return List.of(threshold, edges, windows, trend, motifs, postProcessing);
+        }
+
+        @Override
+        public Settings settings() {
+            Settings settings = super.settings();
+            for (Setting<?> setting : Settings.all()) {
+                settings = preset == Preset.PAPER && setting.isAddition() ? asInThePaper(settings, setting) : settings;
+            }
+            return settings;
+        }
+
+        private static <T> Settings asInThePaper(Settings settings, Setting<T> setting) {
+            return settings.with(setting, Settings.paper().get(setting));
+        }
+    }
+}

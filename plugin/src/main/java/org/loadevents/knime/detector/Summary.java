@@ -1,0 +1,60 @@
+package org.loadevents.knime.detector;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.loadevents.engine.Detection;
+import org.loadevents.knime.input.Reading;
+import org.loadevents.tables.Count;
+import org.loadevents.tables.Message;
+import org.loadevents.tables.Meter;
+import org.loadevents.tables.OutputColumn;
+
+/**
+ * A row of the summary table.
+ *
+ * @param meter null if the meter was left out
+ * @param warnings all of this meter's, of which the node's own warning may show only some
+ */
+record Summary(@Nullable Meter meter, int events, List<Message> warnings) {
+    static Summary of(Meter meter, Detection detection) {
+        return new Summary(meter, detection.events().size(), meter.warnings());
+    }
+
+    static Summary ofLeftOut(Message problem) {
+        return new Summary(null, 0, List.of(problem));
+    }
+
+    static List<OutputColumn<Summary>> columns() {
+        List<OutputColumn<Summary>> columns = new ArrayList<>(List.of(
+                OutputColumn.integer("events", row -> row.ifAnalysed(meter -> row.events)),
+                OutputColumn.integer(
+                        "samples", row -> row.ifAnalysed(meter -> meter.signal().size())),
+                OutputColumn.number(
+                        "interval_s",
+                        row -> row.meter == null
+                                ? Double.NaN
+                                : row.meter.signal().intervalSeconds()),
+                OutputColumn.text(
+                        "time", row -> row.ifAnalysed(meter -> meter.axis().description())),
+                OutputColumn.text(
+                        "unit", row -> row.ifAnalysed(meter -> meter.unit().symbol())),
+                OutputColumn.text("logging", row -> row.ifAnalysed(meter -> Reading.textOf(meter.logging())))));
+        for (Count count : Count.values()) {
+            columns.add(OutputColumn.integer(
+                    count.column(), row -> row.ifAnalysed(meter -> Math.toIntExact(meter.count(count)))));
+        }
+        columns.add(OutputColumn.text(
+                "warnings",
+                row -> row.warnings.isEmpty()
+                        ? null
+                        : row.warnings.stream().map(Message::forDialog).collect(Collectors.joining(" "))));
+        return columns;
+    }
+
+    private <T> @Nullable T ifAnalysed(Function<Meter, T> value) {
+        return meter == null ? null : value.apply(meter);
+    }
+}

@@ -1,0 +1,2 @@
+/** The Load Event Detector node. */
+package org.loadevents.knime.detector;

@@ -1,0 +1,2 @@
+/** The Edge Detector node. */
+package org.loadevents.knime.edge;

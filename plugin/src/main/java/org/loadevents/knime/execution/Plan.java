@@ -1,0 +1,85 @@
+package org.loadevents.knime.execution;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.KNIMEException;
+import org.knime.node.DefaultModel;
+import org.loadevents.knime.input.MeterTask;
+import org.loadevents.knime.output.Output;
+import org.loadevents.knime.parameters.AnalysisParameters;
+import org.loadevents.tables.InputException;
+import org.loadevents.tables.Message;
+
+/**
+ * What a node will do: how it gets a result from one meter, and how its ports are filled from the results. Configuring
+ * and executing make the same plan, so the specs that a node promises are those of its tables.
+ *
+ * @param analysis may run for several meters at the same time
+ */
+public record Plan<R>(Function<MeterTask, R> analysis, List<Output<R>> outputs) {
+    /** The model of a node that follows a plan. The planner may throw an {@link InputException}. */
+    public static <P extends AnalysisParameters> Function<DefaultModel.RequireModelParameters, DefaultModel> model(
+            Class<P> parameters, BiFunction<P, Inputs, Plan<?>> planner) {
+        return model -> model.parametersClass(parameters)
+                .configure((in, out) -> configure(in, out, planner))
+                .execute((in, out) -> execute(in, out, planner));
+    }
+
+    /** As above, for a node whose parameters are all settings of the signal and the engine. */
+    public static Function<DefaultModel.RequireModelParameters, DefaultModel> model(
+            Class<? extends AnalysisParameters> parameters, Function<Inputs, Plan<?>> planner) {
+        return model(parameters, (unused, inputs) -> planner.apply(inputs));
+    }
+
+    private static <P extends AnalysisParameters> void configure(
+            DefaultModel.ConfigureInput in, DefaultModel.ConfigureOutput out, BiFunction<P, Inputs, Plan<?>> planner)
+            throws InvalidSettingsException {
+        P parameters = in.getParameters();
+        try {
+            Inputs inputs = new Inputs(parameters, in.getInTableSpecs());
+            Plan<?> plan = planner.apply(parameters, inputs);
+            for (int port = 0; port < plan.outputs.size(); port++) {
+                out.setOutSpec(port, plan.outputs.get(port).spec());
+            }
+            merged(inputs.warnings()).ifPresent(out::setWarningMessage);
+        } catch (InputException e) {
+            throw new InvalidSettingsException(e.problem().forDialog(), e);
+        }
+    }
+
+    private static <P extends AnalysisParameters> void execute(
+            DefaultModel.ExecuteInput in, DefaultModel.ExecuteOutput out, BiFunction<P, Inputs, Plan<?>> planner)
+            throws KNIMEException, CanceledExecutionException {
+        P parameters = in.getParameters();
+        try {
+            Inputs inputs = new Inputs(
+                    parameters,
+                    Stream.of(in.getInTables())
+                            .map(table -> table == null ? null : table.getDataTableSpec())
+                            .toArray(DataTableSpec[]::new));
+            List<Message> warnings = Execution.run(planner.apply(parameters, inputs), inputs, in, out);
+            merged(warnings).ifPresent(out::setWarningMessage);
+        } catch (InputException e) {
+            throw new KNIMEException(e.problem().forDialog(), e);
+        } catch (CancellationException e) {
+            throw new CanceledExecutionException();
+        } catch (OutOfMemoryError e) {
+            throw new KNIMEException(
+                    "There is not enough memory for this signal. Raise -Xmx in knime.ini, or sort the rows by meter"
+                            + " so that only a few meters are held at a time.",
+                    e);
+        }
+    }
+
+    /** A node has room for one warning. */
+    private static Optional<String> merged(List<Message> warnings) {
+        return warnings.stream().map(Message::forDialog).distinct().reduce((first, next) -> first + "\n" + next);
+    }
+}

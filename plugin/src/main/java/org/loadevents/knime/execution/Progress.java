@@ -1,0 +1,56 @@
+package org.loadevents.knime.execution;
+
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.ExecutionMonitor;
+import org.loadevents.engine.work.Work;
+
+/** A node's progress bar and Cancel button, for work that takes turns at reading rows and analysing them. */
+final class Progress {
+    private static final double SHARE_OF_READING = 0.6;
+
+    private final ExecutionMonitor monitor;
+    private final double rows;
+    private long rowsRead;
+    private long rowsAnalysed;
+
+    Progress(ExecutionMonitor monitor, long rows) {
+        this.monitor = monitor;
+        this.rows = (double) Math.max(1, rows);
+    }
+
+    /** Work that only watches the Cancel button. */
+    Work cancellable() {
+        return Work.observed(1, fraction -> {}, this::isCancelled);
+    }
+
+    /** So many rows have been read in all. */
+    void read(long count) {
+        cancellable().checkCancelled();
+        rowsRead = count;
+        show((double) rowsAnalysed);
+    }
+
+    /** The work of analysing the rows that were read since the last such work, up to so many in all. */
+    Work analysing(long count) {
+        long before = rowsAnalysed;
+        rowsRead = count;
+        rowsAnalysed = count;
+        return Work.observed(
+                Runtime.getRuntime().availableProcessors(),
+                fraction -> show(before + fraction * (count - before)),
+                this::isCancelled);
+    }
+
+    private void show(double analysed) {
+        monitor.setProgress((SHARE_OF_READING * rowsRead + (1 - SHARE_OF_READING) * analysed) / rows);
+    }
+
+    private boolean isCancelled() {
+        try {
+            monitor.checkCanceled();
+            return false;
+        } catch (CanceledExecutionException e) {
+            return true;
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The VAD Post-Processor node. */
+package org.loadevents.knime.fluctuation;

@@ -1,0 +1,2 @@
+/** The MDL Selector node. */
+package org.loadevents.knime.mdl;

@@ -1,0 +1,2 @@
+/** The Motif Miner node. */
+package org.loadevents.knime.motif;

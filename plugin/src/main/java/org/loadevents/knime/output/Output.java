@@ -1,0 +1,35 @@
+package org.loadevents.knime.output;
+
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.PortObjectSpec;
+import org.loadevents.engine.work.Work;
+import org.loadevents.tables.Message;
+import org.loadevents.tables.Meter;
+
+/**
+ * An output port that is filled from a result {@code R} for each meter.
+ *
+ * @param spec known before any row is read
+ * @param opener starts the port's content afresh
+ */
+public record Output<R>(PortObjectSpec spec, Function<Destination, Writer<R>> opener) {
+    /** What a writer may use of the executing node. */
+    public record Destination(
+            ExecutionContext context, Work work, Consumer<Message> warn, Consumer<PortObject> keepForView) {}
+
+    /** Takes the meters in order, on the node's own thread. */
+    public interface Writer<R> {
+        void add(Meter meter, R result);
+
+        /** Takes the place of {@link #add} for a meter that could not be analysed. */
+        default void leftOut(String meter, Message problem) {}
+
+        PortObject finish();
+
+        /** Lets go of what is still open. Called last, whether the writer was finished or not. */
+        default void close() {}
+    }
+}

@@ -1,0 +1,26 @@
+package org.loadevents.knime.parameters;
+
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
+import org.loadevents.engine.settings.Settings;
+
+/** The settings of the edge detector. */
+@LoadDefaultsForAbsentFields
+@Layout(Sections.Edge.class)
+public final class EdgeParameters implements StageParameters {
+    @Widget(
+            title = "Longest step (s)",
+            description = "An edge that takes longer than this is not step-like, and so has to compete with what"
+                    + " the windows see.",
+            advanced = true)
+    @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
+    double longestStep = Settings.LONGEST_STEP.defaultValue();
+
+    @Override
+    public Settings applyTo(Settings settings) {
+        return settings.with(Settings.LONGEST_STEP, longestStep);
+    }
+}

@@ -1,0 +1,43 @@
+package org.loadevents.knime.parameters;
+
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
+import org.loadevents.engine.settings.Settings;
+
+/** The settings of the motif miner. */
+@LoadDefaultsForAbsentFields
+@Layout(Sections.Motif.class)
+public final class MotifParameters implements StageParameters {
+    @Widget(
+            title = "Fewest events in a motif",
+            description = "Similar events form a motif, a recurring pattern, once there are this many within the"
+                    + " days of context. At least 2.")
+    @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+    int minMotifSize = Settings.MIN_MOTIF_SIZE.defaultValue();
+
+    @Widget(
+            title = "Days of context",
+            description = "Each day is decided from this many days: itself and those before it. At most 31.",
+            advanced = true)
+    @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+    int contextDays = Settings.CONTEXT_DAYS.defaultValue();
+
+    @Widget(
+            title = "Similarity bandwidth",
+            description = "How far events of one motif may differ, relative to their size: 0.2 is about 20%. Raise"
+                    + " it if one appliance is spread over several motifs.",
+            advanced = true)
+    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+    double bandwidth = Settings.BANDWIDTH.defaultValue();
+
+    @Override
+    public Settings applyTo(Settings settings) {
+        return settings.with(Settings.MIN_MOTIF_SIZE, minMotifSize)
+                .with(Settings.CONTEXT_DAYS, contextDays)
+                .with(Settings.BANDWIDTH, bandwidth);
+    }
+}

@@ -1,0 +1,204 @@
+package org.loadevents.knime.parameters;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.data.DataTableSpec;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.widget.choices.StringChoice;
+import org.knime.node.parameters.widget.choices.StringChoicesProvider;
+import org.loadevents.knime.input.Cells;
+import org.loadevents.knime.input.Origin;
+import org.loadevents.knime.input.Reading;
+import org.loadevents.tables.Column;
+import org.loadevents.tables.ColumnChoices;
+import org.loadevents.tables.DateOrder;
+import org.loadevents.tables.InputException;
+import org.loadevents.tables.InputOption;
+import org.loadevents.tables.Logging;
+import org.loadevents.tables.PowerUnit;
+import org.loadevents.tables.TimeScale;
+
+/** The drop-downs of the signal section. The first entry of each is "Automatic", with what that comes to now. */
+abstract class SignalChoices implements StringChoicesProvider {
+    /** What is saved for "Automatic". */
+    static final String AUTOMATIC = "<automatic>";
+
+    private final InputOption option;
+    private Supplier<SignalParameters> dialog = SignalParameters::new;
+
+    private SignalChoices(InputOption option) {
+        this.option = option;
+    }
+
+    /** The entries after the first. */
+    abstract Stream<String> values(List<Column> columns);
+
+    /** One column's guess depends on what is chosen for the others, so it follows the open dialog. */
+    @Override
+    public void init(StateProviderInitializer initializer) {
+        initializer.computeBeforeOpenDialog();
+        Supplier<String> time = initializer.computeFromValueSupplier(TimeField.class);
+        Supplier<String> power = initializer.computeFromValueSupplier(PowerField.class);
+        Supplier<String[]> morePower = initializer.computeFromValueSupplier(MorePowerField.class);
+        Supplier<String> reactive = initializer.computeFromValueSupplier(ReactiveField.class);
+        Supplier<String> meter = initializer.computeFromValueSupplier(MeterField.class);
+        dialog = () -> {
+            SignalParameters chosen = new SignalParameters();
+            chosen.timeColumn = time.get();
+            chosen.powerColumn = power.get();
+            chosen.morePowerColumns = morePower.get();
+            chosen.reactiveColumn = reactive.get();
+            chosen.meterColumn = meter.get();
+            return chosen;
+        };
+    }
+
+    @Override
+    public List<StringChoice> computeState(NodeParametersInput input) {
+        List<Column> columns = columnsOf(input);
+        List<StringChoice> choices = new ArrayList<>();
+        choices.add(new StringChoice(AUTOMATIC, automatic(columns, Origin.ofEventsAmong(input.getInTableSpecs()))));
+        values(columns).forEach(id -> choices.add(new StringChoice(id, id.equals(ColumnChoices.NONE) ? "None" : id)));
+        return choices;
+    }
+
+    private String automatic(List<Column> columns, @Nullable Origin earlier) {
+        Map<InputOption, String> others = new HashMap<>(dialog.get().reading().stated());
+        others.remove(option);
+        Reading reading = new Reading(others).inheriting(earlier, columns);
+        try {
+            Reading resolved = reading.resolvedAs(reading.layoutOf(columns));
+            return resolved.stated().containsKey(option) ? "Automatic: " + resolved.describe(option) : "Automatic";
+        } catch (InputException noGuess) {
+            return "Automatic";
+        }
+    }
+
+    private static List<Column> columnsOf(NodeParametersInput input) {
+        DataTableSpec signal = input.getInTableSpecs()[0];
+        return signal == null ? List.of() : Cells.columnsOf(signal);
+    }
+
+    private static Stream<String> namesOf(List<Column> columns, Predicate<Column.Type> fits) {
+        return columns.stream().filter(column -> fits.test(column.type())).map(Column::name);
+    }
+
+    private static Stream<String> orNone(Stream<String> names) {
+        return Stream.concat(Stream.of(ColumnChoices.NONE), names);
+    }
+
+    interface TimeField extends ParameterReference<String> {}
+
+    interface PowerField extends ParameterReference<String> {}
+
+    interface MorePowerField extends ParameterReference<String[]> {}
+
+    interface ReactiveField extends ParameterReference<String> {}
+
+    interface MeterField extends ParameterReference<String> {}
+
+    static final class TimeColumns extends SignalChoices {
+        TimeColumns() {
+            super(InputOption.TIME);
+        }
+
+        @Override
+        Stream<String> values(List<Column> columns) {
+            return orNone(namesOf(columns, type -> type != Column.Type.OTHER));
+        }
+    }
+
+    static final class PowerColumns extends SignalChoices {
+        PowerColumns() {
+            super(InputOption.POWER);
+        }
+
+        @Override
+        Stream<String> values(List<Column> columns) {
+            return namesOf(columns, Column.Type.NUMBER::equals);
+        }
+    }
+
+    static final class ReactiveColumns extends SignalChoices {
+        ReactiveColumns() {
+            super(InputOption.REACTIVE);
+        }
+
+        @Override
+        Stream<String> values(List<Column> columns) {
+            return orNone(namesOf(columns, Column.Type.NUMBER::equals));
+        }
+    }
+
+    static final class MeterColumns extends SignalChoices {
+        MeterColumns() {
+            super(InputOption.METER);
+        }
+
+        @Override
+        Stream<String> values(List<Column> columns) {
+            return orNone(namesOf(columns, type -> type == Column.Type.TEXT || type == Column.Type.NUMBER));
+        }
+    }
+
+    static final class PowerUnits extends SignalChoices {
+        PowerUnits() {
+            super(InputOption.UNIT);
+        }
+
+        @Override
+        Stream<String> values(List<Column> columns) {
+            return Stream.of(PowerUnit.values()).map(PowerUnit::symbol);
+        }
+    }
+
+    static final class TimeUnits extends SignalChoices {
+        TimeUnits() {
+            super(InputOption.TIME_UNIT);
+        }
+
+        @Override
+        Stream<String> values(List<Column> columns) {
+            return Stream.of(TimeScale.values()).map(TimeScale::symbol);
+        }
+    }
+
+    static final class DateOrders extends SignalChoices {
+        DateOrders() {
+            super(InputOption.DATE_ORDER);
+        }
+
+        @Override
+        Stream<String> values(List<Column> columns) {
+            return Stream.of(DateOrder.values()).map(Reading::textOf);
+        }
+    }
+
+    static final class Loggings extends SignalChoices {
+        Loggings() {
+            super(InputOption.LOGGING);
+        }
+
+        @Override
+        Stream<String> values(List<Column> columns) {
+            return Stream.of(Logging.values()).map(Reading::textOf);
+        }
+    }
+
+    /** For a list of columns, which has no "Automatic". */
+    static final class Numbers implements StringChoicesProvider {
+        @Override
+        public List<StringChoice> computeState(NodeParametersInput input) {
+            return namesOf(columnsOf(input), Column.Type.NUMBER::equals)
+                    .map(name -> new StringChoice(name, name))
+                    .toList();
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package org.loadevents.knime.parameters;
+
+import static org.loadevents.knime.parameters.SignalChoices.AUTOMATIC;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.loadevents.knime.input.Reading;
+import org.loadevents.tables.InputOption;
+
+/** How the signal table is read. Every node has this section. */
+@LoadDefaultsForAbsentFields
+@Layout(Sections.Signal.class)
+final class SignalParameters implements NodeParameters {
+    @Widget(title = "Time column", description = """
+            A Date&amp;Time column, with or without a zone, a number, or text that spells a date and time. With \
+            none, the rows are taken in order, a second apart. \
+            <i>Automatic</i>, here and below, follows the node that made the events if there is one, \
+            and otherwise guesses from the names and types of the columns.""")
+    @ChoicesProvider(SignalChoices.TimeColumns.class)
+    @ValueReference(SignalChoices.TimeField.class)
+    String timeColumn = AUTOMATIC;
+
+    @Widget(title = "Power column", description = """
+            Active power. If the guess finds several such columns, each is analysed as a meter of its own.""")
+    @ChoicesProvider(SignalChoices.PowerColumns.class)
+    @ValueReference(SignalChoices.PowerField.class)
+    String powerColumn = AUTOMATIC;
+
+    @Widget(title = "More power columns", description = """
+            For a table with a column for each meter or phase: these are analysed too, beside the one that is chosen \
+            above, each as a meter named after its column.""", advanced = true)
+    @ChoicesProvider(SignalChoices.Numbers.class)
+    @ValueReference(SignalChoices.MorePowerField.class)
+    String[] morePowerColumns = {};
+
+    @Widget(title = "Power unit", description = """
+            The unit of the power column; results are always in W. <i>Automatic</i> reads it from the column's name or \
+            the size of its values. Wh and kWh mean the energy used in each row's interval.""")
+    @ChoicesProvider(SignalChoices.PowerUnits.class)
+    String powerUnit = AUTOMATIC;
+
+    @Widget(title = "Reactive power column", description = """
+            Optional. It helps to tell apart appliances of the same active power, such as a motor and a heater.""")
+    @ChoicesProvider(SignalChoices.ReactiveColumns.class)
+    @ValueReference(SignalChoices.ReactiveField.class)
+    String reactiveColumn = AUTOMATIC;
+
+    @Widget(title = "Meter column", description = """
+            Optional. Rows with the same value are one meter, and each meter is analysed on its own. Rows that are \
+            grouped by meter need the least memory.""")
+    @ChoicesProvider(SignalChoices.MeterColumns.class)
+    @ValueReference(SignalChoices.MeterField.class)
+    String meterColumn = AUTOMATIC;
+
+    @Widget(title = "Unit of numeric time", description = """
+            What a time that is a number counts. <i>Automatic</i> tells seconds from milliseconds, microseconds and \
+            nanoseconds since 1970, and from a spreadsheet's days, by their size.""", advanced = true)
+    @ChoicesProvider(SignalChoices.TimeUnits.class)
+    String timeUnit = AUTOMATIC;
+
+    @Widget(title = "Order of day and month", description = """
+            For times that are text: whether 03/04/05 has the day (dmy), the month (mdy) or the year (ymd) first. \
+            <i>Automatic</i> tells from the dates themselves.""", advanced = true)
+    @ChoicesProvider(SignalChoices.DateOrders.class)
+    String dateOrder = AUTOMATIC;
+
+    @Widget(title = "Time zone of local times", description = """
+            Whose summer time the times without a zone follow, such as Europe/Berlin. If empty, changes of the clock \
+            are found from the jumps in the times.""", advanced = true)
+    @TextInputWidget(placeholder = "Automatic")
+    String timeZone = "";
+
+    @Widget(title = "Sample interval (s)", description = """
+            The interval at which the signal is analysed; faster readings are averaged. If empty, it is that of the \
+            readings, but at least a second. With no time column, it is the time from row to row.""", advanced = true)
+    @TextInputWidget(placeholder = "Automatic")
+    String interval = "";
+
+    @Widget(title = "Logging", description = """
+            When the meter writes a row. If <i>periodic</i>, a long silence is an outage. If <i>on-change</i>, the \
+            last value holds through it.""", advanced = true)
+    @ChoicesProvider(SignalChoices.Loggings.class)
+    String logging = AUTOMATIC;
+
+    @Widget(title = "Longest gap to bridge (s)", description = """
+            Through a silence up to this long the last reading holds. A longer one is a gap, and no event is reported \
+            across a gap. If empty, a few missing samples are bridged.""", advanced = true)
+    @TextInputWidget(placeholder = "Automatic")
+    String longestGap = "";
+
+    @Widget(title = "Largest real power (W)", description = """
+            Readings beyond this, of either sign, are dropped as faults of the meter. If empty, only readings that \
+            are absurd beside the others are dropped.""", advanced = true)
+    @TextInputWidget(placeholder = "Automatic")
+    String largestPower = "";
+
+    Reading reading() {
+        Map<InputOption, String> stated = new EnumMap<>(InputOption.class);
+        stated.put(InputOption.TIME, timeColumn);
+        stated.put(InputOption.REACTIVE, reactiveColumn);
+        stated.put(InputOption.METER, meterColumn);
+        stated.put(
+                InputOption.POWER,
+                Stream.concat(Stream.of(powerColumn), Stream.of(morePowerColumns))
+                        .filter(SignalParameters::isStated)
+                        .distinct()
+                        .collect(Collectors.joining(Reading.SEPARATOR)));
+        stated.put(InputOption.UNIT, powerUnit);
+        stated.put(InputOption.TIME_UNIT, timeUnit);
+        stated.put(InputOption.DATE_ORDER, dateOrder);
+        stated.put(InputOption.LOGGING, logging);
+        stated.put(InputOption.ZONE, timeZone.strip());
+        stated.put(InputOption.INTERVAL, interval.strip());
+        stated.put(InputOption.LONGEST_GAP, longestGap.strip());
+        stated.put(InputOption.LARGEST_POWER, largestPower.strip());
+        stated.values().removeIf(text -> !isStated(text));
+        return new Reading(stated);
+    }
+
+    private static boolean isStated(@Nullable String text) {
+        return text != null && !text.isEmpty() && !text.equals(AUTOMATIC);
+    }
+}

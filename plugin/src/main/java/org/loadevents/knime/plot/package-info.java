@@ -1,0 +1,2 @@
+/** The Event Plot node. */
+package org.loadevents.knime.plot;

@@ -1,0 +1,79 @@
+package org.loadevents.knime.runs;
+
+import java.util.List;
+import org.knime.node.DefaultNode;
+import org.knime.node.DefaultNodeFactory;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.loadevents.engine.event.Event;
+import org.loadevents.engine.runs.Consumption;
+import org.loadevents.engine.runs.RunFinder;
+import org.loadevents.knime.execution.Inputs;
+import org.loadevents.knime.execution.Plan;
+import org.loadevents.knime.execution.Ports;
+import org.loadevents.knime.input.EventInput;
+import org.loadevents.knime.input.Sourced;
+import org.loadevents.knime.parameters.AnalysisParameters;
+import org.loadevents.knime.parameters.StageParameters;
+import org.loadevents.tables.ApplianceTable;
+import org.loadevents.tables.RunTable;
+
+/** Pairs events into runs, and runs into appliances. */
+public final class ApplianceRunsNodeFactory extends DefaultNodeFactory {
+    private static final String EVENTS = "Events";
+
+    private static final String DESCRIPTION = """
+            <p>Pairs each switching on with its switching off to make a run, and groups runs of like power into
+            appliances. It needs no labels and no training.</p>
+            <p>Appliances are numbered, not named: the node cannot know that one is a fridge. Two loads that switch
+            alike are taken for one. No run crosses a gap in the signal.</p>""";
+
+    public ApplianceRunsNodeFactory() {
+        super(DefaultNode.create()
+                .name("Appliance Runs")
+                .icon("icon.png")
+                .shortDescription("Finds what ran, when, and for how many kWh.")
+                .fullDescription(DESCRIPTION)
+                .sinceVersion(5, 8, 0)
+                .ports(ports -> ports.addInputTable(Ports.SIGNAL, Ports.SAME_SIGNAL)
+                        .addInputTable(
+                                EVENTS, "From the Load Event Detector or the VAD Post-Processor." + Ports.ANY_EVENTS)
+                        .addOutputTable("Runs", """
+    A row for each run: its <tt>appliance</tt>, start, end and duration, its mean power <tt>mean_p</tt> (W) and \
+    its energy <tt>energy_wh</tt>.""")
+                        .addOutputTable("Appliances", """
+    A row for each recurring load, largest energy first: its typical power (W), runs a day, typical duration, \
+    kWh and <tt>share</tt> of the total. Rows for one-off runs, the always-on base load and what is \
+    unexplained follow, so that the energy adds up to the meter's.""")
+                        .addOutputTable(
+                                "Unpaired events", "The events that found no partner, with any columns added to them."))
+                .model(Plan.model(Parameters.class, ApplianceRunsNodeFactory::plan))
+                .keywords("NILM", "load events", "energy", "kWh", "disaggregation", "consumption", "pairing"));
+    }
+
+    private static Plan<Result> plan(Inputs inputs) {
+        EventInput input = inputs.events(1, EVENTS);
+        return new Plan<>(
+                task -> {
+                    List<Sourced<Event>> events = input.events(task);
+                    Consumption found = RunFinder.find(task.signal(), Sourced.values(events), task.work());
+                    return new Result(found, Sourced.traced(found.unpaired(), event -> event, events));
+                },
+                List.of(
+                        inputs.table(RunTable.COLUMNS)
+                                .of(result -> result.found().runs()),
+                        inputs.table(ApplianceTable.COLUMNS)
+                                .of(result -> result.found().appliances()),
+                        inputs.eventTable(input, (Event event) -> event).of(Result::unpaired)));
+    }
+
+    private record Result(Consumption found, List<Sourced<Event>> unpaired) {}
+
+    @LoadDefaultsForAbsentFields
+    static final class Parameters extends AnalysisParameters {
+
+        @Override
+        protected List<StageParameters> stages() {
+            return List.of();
+        }
+    }
+}

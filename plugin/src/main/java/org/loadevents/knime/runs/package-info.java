@@ -1,0 +1,2 @@
+/** The Appliance Runs node. */
+package org.loadevents.knime.runs;

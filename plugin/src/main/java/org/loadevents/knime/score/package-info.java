@@ -1,0 +1,2 @@
+/** The F1-mod Scorer node. */
+package org.loadevents.knime.score;

@@ -1,0 +1,2 @@
+/** The Trend Filter node. */
+package org.loadevents.knime.trend;

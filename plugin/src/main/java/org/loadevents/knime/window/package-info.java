@@ -1,0 +1,2 @@
+/** The Variable-Window Detector node. */
+package org.loadevents.knime.window;
