@@ -24,6 +24,7 @@
     <module>charts</module>
     <module>knime-api</module>
     <module>plugin</module>
+    <module>cli</module>
     <module>knime-tests</module>
   </modules>
 

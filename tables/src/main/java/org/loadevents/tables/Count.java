@@ -4,17 +4,17 @@ import java.util.Locale;
 
 /** What is counted while a meter's rows are cleaned. */
 public enum Count {
-    ROWS("rows"),
+    ROWS("row%s"),
     WITHOUT_TIME("without a time"),
     STRAY_TIMES("with a stray time"),
     OUT_OF_ORDER("out of order"),
     DUPLICATES("repeated"),
-    MISSING_VALUES("missing values"),
-    ABSURD_VALUES("absurd values"),
-    CLOCK_CHANGES("clock changes"),
+    MISSING_VALUES("missing value%s"),
+    ABSURD_VALUES("absurd value%s"),
+    CLOCK_CHANGES("clock change%s"),
     /** Samples that had no reading of their own and hold the one before. */
-    BRIDGED_SAMPLES("samples bridged"),
-    GAPS("gaps");
+    BRIDGED_SAMPLES("sample%s bridged"),
+    GAPS("gap%s");
 
     private final String words;
 
@@ -27,8 +27,8 @@ public enum Count {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** What follows the number in a sentence. */
-    public String words() {
-        return words;
+    /** So many of it, such as "3 missing values". */
+    public String text(long number) {
+        return String.format(Locale.ROOT, "%,d ", number) + words.replace("%s", number == 1 ? "" : "s");
     }
 }

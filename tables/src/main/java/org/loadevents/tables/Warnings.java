@@ -18,14 +18,12 @@ public final class Warnings {
 
     /** Adds a warning about a meter, or about the whole table if the name is empty. */
     public void add(String meter, Message warning) {
-        Kind kind = kinds.computeIfAbsent(warning.kind(), key -> new Kind());
-        if (meter.isEmpty()) {
-            kind.shown.add(warning);
-        } else if (kind.shown.size() < SHOWN_OF_A_KIND) {
-            kind.shown.add(warning.about("Meter \"" + meter + "\""));
-        } else {
-            kind.hidden++;
-        }
+        addOfKind(meter.isEmpty() ? warning : warning.about("Meter \"" + meter + "\""));
+    }
+
+    /** Adds why a meter could not be used. */
+    public void addLeftOut(String meter, Message problem) {
+        addOfKind(problem.about("Meter \"" + meter + "\" is left out"));
     }
 
     /** Adds all that cleaning a meter gave rise to. */
@@ -38,9 +36,19 @@ public final class Warnings {
         for (Kind kind : kinds.values()) {
             messages.addAll(kind.shown);
             if (kind.hidden > 0) {
-                messages.add(Message.of("The like holds for %s.", Message.count(kind.hidden, "more meter")));
+                messages.add(Message.of(
+                        "%s of this kind, about other meters or columns.", Message.count(kind.hidden, "more warning")));
             }
         }
         return messages;
+    }
+
+    private void addOfKind(Message warning) {
+        Kind kind = kinds.computeIfAbsent(warning.kind(), key -> new Kind());
+        if (kind.shown.size() < SHOWN_OF_A_KIND) {
+            kind.shown.add(warning);
+        } else {
+            kind.hidden++;
+        }
     }
 }

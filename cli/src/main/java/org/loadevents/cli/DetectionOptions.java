@@ -1,0 +1,88 @@
+package org.loadevents.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.loadevents.cli.input.EventFile;
+import org.loadevents.cli.input.Recording;
+import org.loadevents.engine.Detection;
+import org.loadevents.engine.Pipeline;
+import org.loadevents.engine.settings.Settings;
+import org.loadevents.engine.work.Work;
+import org.loadevents.tables.InputException;
+import org.loadevents.tables.Message;
+import org.loadevents.tables.Meter;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The mixin of a command that finds the events of a recording.  */
+@SuppressWarnings("NullAway.Init") // Picocli sets the fields.
+final class DetectionOptions {
+    private static final int MOST_THREADS = 1024;
+
+    private CommandSpec command;
+
+    @Parameters(
+            paramLabel = "FILE",
+            description = "The recording: a text table, perhaps gzipped; - for standard input.")
+    private Path file;
+
+    @Option(
+            names = "--preset",
+            paramLabel = "NAME",
+            description = "default, or paper for the published method without our additions.")
+    private MethodOptions.Preset preset = MethodOptions.Preset.DEFAULT;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "How many threads to use; the result is the same. Default: the cores.")
+    private Integer threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+
+    @ArgGroup(validate = false, heading = SignalOptions.HEADING, order = 1)
+    private SignalOptions signal = new SignalOptions();
+
+    @Spec(Spec.Target.MIXEE)
+    void attachTo(CommandSpec spec) {
+        command = spec;
+        MethodOptions.addDetectionSettings(spec);
+    }
+
+    Path file() {
+        return file;
+    }
+
+    /** Checks the options, reads the recording, and says what was read. */
+    Recording read(Console console) {
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new InputException(Message.of("--threads must be from 1 to %d, not %d.", MOST_THREADS, threads));
+        }
+        // A wrong setting is reported before a long file is read.
+        settings();
+        return signal.read(file, threads, console);
+    }
+
+    EventFile readEvents(Path events, Recording recording, Console console) {
+        return signal.readEvents(events, recording, console);
+    }
+
+    /** Finds the events of every meter. Of each detection, only what {@code result} makes of it stays in memory. */
+    <T> List<T> detect(Recording recording, Console console, BiFunction<Meter, Detection, T> result) {
+        Pipeline pipeline = new Pipeline(settings());
+        List<Meter> meters = recording.meters();
+        List<T> results = Work.observed(threads, console.progress("Detecting"), () -> false)
+                .map(
+                        meters.size(),
+                        (i, share) -> result.apply(
+                                meters.get(i), pipeline.detect(meters.get(i).signal(), share)));
+        console.endProgress();
+        return results;
+    }
+
+    private Settings settings() {
+        return MethodOptions.settings(preset, command);
+    }
+}

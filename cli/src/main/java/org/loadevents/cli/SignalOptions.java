@@ -1,0 +1,119 @@
+package org.loadevents.cli;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.loadevents.cli.input.EventFile;
+import org.loadevents.cli.input.FileFormat;
+import org.loadevents.cli.input.Recording;
+import org.loadevents.engine.work.Work;
+import org.loadevents.tables.ColumnChoices;
+import org.loadevents.tables.DateOrder;
+import org.loadevents.tables.InputException;
+import org.loadevents.tables.InputSettings;
+import org.loadevents.tables.Logging;
+import org.loadevents.tables.Message;
+import org.loadevents.tables.PowerUnit;
+import org.loadevents.tables.TimeScale;
+import picocli.CommandLine.Option;
+
+/** The options that override a guess about a recording. Every command that reads one has them. */
+final class SignalOptions {
+    static final String HEADING = "%nReading the signal (each is guessed unless given):%n";
+
+    @Option(names = "--time", paramLabel = "COL", description = "The time column, by name or number, or 'none'.")
+    private @Nullable String time;
+
+    @Option(names = "--power", paramLabel = "COL", description = "The power column. Repeat it for several meters.")
+    private List<String> power = new ArrayList<>();
+
+    @Option(names = "--reactive", paramLabel = "COL", description = "The reactive power column, or 'none'.")
+    private @Nullable String reactive;
+
+    @Option(names = "--meter", paramLabel = "COL", description = "The column that tells meters apart, or 'none'.")
+    private @Nullable String meter;
+
+    @Option(names = "--only", paramLabel = "METER", description = "Keep only this meter. Repeat it for several.")
+    private List<String> only = new ArrayList<>();
+
+    @Option(names = "--unit", paramLabel = "UNIT", description = "W, kW, MW or mW; or Wh or kWh for each row.")
+    private @Nullable PowerUnit unit;
+
+    @Option(
+            names = "--time-unit",
+            paramLabel = "UNIT",
+            description = "Of a numeric time: s, ms, us, ns, min, h, or a spreadsheet's days.")
+    private @Nullable TimeScale timeScale;
+
+    @Option(names = "--date-order", paramLabel = "ORDER", description = "dmy, mdy or ymd.")
+    private @Nullable DateOrder dateOrder;
+
+    @Option(
+            names = "--zone",
+            paramLabel = "ZONE",
+            description = "Whose summer time local times follow, such as Europe/Berlin; UTC for none.")
+    private @Nullable ZoneId zone;
+
+    @Option(
+            names = "--interval",
+            paramLabel = "SECONDS",
+            description = "The sample interval to work at; without a time column, the time from row to row.")
+    private @Nullable Double interval;
+
+    @Option(
+            names = "--logging",
+            paramLabel = "WHEN",
+            description = "periodic (a silence is an outage) or on-change (the value holds).")
+    private @Nullable Logging logging;
+
+    @Option(
+            names = "--longest-gap",
+            paramLabel = "SECONDS",
+            description = "The longest silence through which a value holds.")
+    private @Nullable Double longestGap;
+
+    @Option(names = "--largest-power", paramLabel = "WATTS", description = "Readings beyond this are dropped.")
+    private @Nullable Double largestPower;
+
+    @Option(names = "--missing", paramLabel = "WORD", description = "Text that stands for no reading. Repeatable.")
+    private List<String> missing = new ArrayList<>();
+
+    @Option(names = "--separator", paramLabel = "CHAR", description = "Between cells: a character, tab or space.")
+    private @Nullable Character separator;
+
+    @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma.")
+    private @Nullable Character decimalMark;
+
+    @Option(names = "--header-line", paramLabel = "N", description = "The line with the columns' names; 0 for none.")
+    private @Nullable Integer headerLine;
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "Such as UTF-8 or windows-1250.")
+    private @Nullable Charset encoding;
+
+    /** Reads a recording, and says what was read and what was assumed. */
+    Recording read(Path file, int threads, Console console) {
+        if (decimalMark != null && decimalMark != '.' && decimalMark != ',') {
+            throw new InputException(Message.of("--decimal must be point or comma, not \"%s\".", decimalMark));
+        }
+        Recording.Request request = new Recording.Request(
+                new FileFormat(encoding, separator, headerLine, decimalMark, dateOrder, missing),
+                new ColumnChoices(time, power, reactive, meter),
+                new InputSettings(unit, timeScale, zone, interval, logging, longestGap, largestPower),
+                only);
+        Recording recording = Recording.read(file, request, Work.onThreads(threads), console.progress("Reading"));
+        Summary.of(recording).forEach(console::say);
+        console.warn(recording.warnings());
+        return recording;
+    }
+
+    /** Reads events. They come from another program than the signal, so only what spelling leaves open is shared. */
+    EventFile readEvents(Path file, Recording recording, Console console) {
+        EventFile events =
+                EventFile.read(file, new FileFormat(null, null, null, null, dateOrder, List.of()), recording);
+        console.warn(events.warnings());
+        return events;
+    }
+}

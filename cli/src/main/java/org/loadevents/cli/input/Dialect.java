@@ -1,0 +1,118 @@
+package org.loadevents.cli.input;
+
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.loadevents.tables.InputException;
+import org.loadevents.tables.TimeReader;
+
+/**
+ * The one place that finds how a file separates its cells: the separator is the one that turns the most digits into
+ * numbers and times.
+ *
+ * @param separator a space stands for any run of spaces and tabs
+ */
+record Dialect(char separator) {
+    /** The separator of a file with one column; no text has it. */
+    static final char NONE = 0xffff;
+
+    /** In the order in which they win a tie. */
+    private static final char[] CANDIDATES = {'\t', ';', '|', ',', NONE, ' '};
+
+    private static final Pattern DECLARED = Pattern.compile("\"?sep=([^\"\\r\\n])\"?[\\r\\n]");
+    private static final int ROWS_TRIED = 300;
+    private static final int CELLS_TRIED = 600;
+
+    static Dialect sniff(String head, @Nullable Character stated) {
+        Matcher declared = DECLARED.matcher(head);
+        if (stated != null || declared.lookingAt()) {
+            return new Dialect(stated != null ? stated : declared.group(1).charAt(0));
+        }
+        Dialect best = new Dialect(',');
+        double bestScore = -1;
+        for (char separator : CANDIDATES) {
+            Dialect candidate = new Dialect(separator);
+            double score = separator == NONE || head.indexOf(separator) >= 0 ? candidate.score(head) : -1;
+            if (score > bestScore) {
+                best = candidate;
+                bestScore = score;
+            }
+        }
+        return best.separator == ',' && isOneColumnOfDecimalCommas(head) ? new Dialect(NONE) : best;
+    }
+
+    /** The first rows of a text. */
+    List<Row> rowsOf(String head, int most) {
+        Rows rows = new Rows(new StringReader(separator == ' ' ? head.replace('\t', ' ') : head), separator);
+        List<Row> first = new ArrayList<>();
+        for (Row row = rows.next(); row != null; row = first.size() < most ? rows.next() : null) {
+            first.add(row);
+        }
+        return first;
+    }
+
+    /** The share of the digits that are in numbers and times, in the last of the first rows. */
+    private double score(String head) {
+        List<Row> rows;
+        try {
+            rows = rowsOf(head, ROWS_TRIED);
+        } catch (InputException e) {
+            // If this separator is the right one, reading the file will come to the same refusal.
+            return separator == NONE ? -1 : 0.5;
+        }
+        TimeReader times = new TimeReader(null);
+        double digits = 0;
+        double understood = 0;
+        int cells = 0;
+        for (int i = rows.size() - 1; i >= 0 && cells < CELLS_TRIED; i--) {
+            Row row = rows.get(i);
+            for (String cell : row.cells()) {
+                long count = row.isComment()
+                        ? 0
+                        : cell.chars().filter(Character::isDigit).count();
+                digits += count;
+                understood += count > 0 && isUnderstood(cell, times) ? count : 0;
+                cells++;
+            }
+        }
+        boolean splits = rows.stream().filter(row -> row.width() > 1).count() * 4 >= rows.size();
+        if (!splits && separator != NONE) {
+            return -1;
+        }
+        // Rounded, so that a number in a title or in a meter's name does not decide a tie.
+        return digits == 0 ? 0 : Math.rint(5 * understood / digits) / 5;
+    }
+
+    private boolean isUnderstood(String cell, TimeReader times) {
+        Content content = Content.of(cell, times);
+        return content.isValue() && !(separator == NONE && content == Content.NUMBER && cell.matches(".*\\d \\d.*"));
+    }
+
+    /** "180,6" is one number under a header that has no comma. */
+    private static boolean isOneColumnOfDecimalCommas(String head) {
+        List<String> lines = head.lines()
+                .limit(ROWS_TRIED)
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                .toList();
+        return lines.size() > 1
+                && !lines.get(0).contains(",")
+                && lines.stream().skip(1).allMatch(line -> !line.contains(",") || line.matches("-?[\\d.]+,\\d+ ?\\w*"))
+                && lines.stream().noneMatch(line -> line.matches("\\d{9,},.*"));
+    }
+
+    /** Its name in a summary. */
+    String description() {
+        return switch (separator) {
+            case '\t' -> "tabs";
+            case ';' -> "semicolons";
+            case ',' -> "commas";
+            case ' ' -> "spaces";
+            case NONE -> "one column";
+            default -> "'" + separator + "'";
+        };
+    }
+}

@@ -1,0 +1,209 @@
+package org.loadevents.cli.input;
+
+import static org.loadevents.tables.Layout.ABSENT;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.loadevents.tables.Column;
+import org.loadevents.tables.ColumnChoices;
+import org.loadevents.tables.Heading;
+import org.loadevents.tables.Heading.Quantity;
+import org.loadevents.tables.InputOption;
+import org.loadevents.tables.Layout;
+import org.loadevents.tables.Message;
+
+/** Adds what a file's first rows show to the guess from names and types: a file may have no names, and has no types. */
+final class FileLayout {
+    private static final double EARLIEST_EPOCH = 1e8;
+
+    private final Table table;
+    private final List<Heading> headings;
+
+    private FileLayout(Table table) {
+        this.table = table;
+        this.headings = table.names().stream().map(Heading::new).toList();
+    }
+
+    static Layout guess(Table table, ColumnChoices typed) {
+        return new FileLayout(table).layout(typed);
+    }
+
+    /** The name of the column that a user means by a name in any case, or by its position from 1. */
+    static @Nullable String resolve(Table table, @Nullable String typed) {
+        List<String> names = table.names();
+        if (typed == null || names.contains(typed)) {
+            return typed;
+        }
+        String text = typed.strip();
+        if (text.matches("[1-9]\\d{0,4}") && Integer.parseInt(text) <= names.size()) {
+            return names.get(Integer.parseInt(text) - 1);
+        }
+        return names.stream()
+                .filter(text::equalsIgnoreCase)
+                .findFirst()
+                .orElse(text.equalsIgnoreCase("none") ? ColumnChoices.NONE : typed);
+    }
+
+    private Layout layout(ColumnChoices typed) {
+        List<String> power = typed.power().stream()
+                .map(name -> Objects.requireNonNull(resolve(table, name)))
+                .toList();
+        String reactive = resolve(table, typed.reactive());
+        List<Column> columns = columns(power, reactive);
+        String time = typed.time() == null ? unnamedTime(columns, power) : withClock(resolve(table, typed.time()));
+        String meter = resolve(table, typed.meter());
+        Layout layout = Layout.guess(columns, new ColumnChoices(time, power, reactive, meter));
+        if (meter == null && layout.meter() == ABSENT) {
+            layout = Layout.guess(columns, new ColumnChoices(time, power, reactive, unnamedMeter(layout)));
+        }
+        if (table.hasHeader() || !power.isEmpty() || layout.channels().size() == 1) {
+            return layout;
+        }
+        Layout.Channel first = layout.channels().get(0);
+        Message assumed = Message.of("The file has no header, so the power is taken from %s.", first.name())
+                .withRemedy("Choose another by its number with {}.", InputOption.POWER);
+        return new Layout(columns, layout.time(), layout.meter(), List.of(first), List.of(assumed));
+    }
+
+    private List<Column> columns(List<String> power, @Nullable String reactive) {
+        boolean powerHasNumbers = positions().anyMatch(i -> isNamedAsPower(i) && table.content(i) == Content.NUMBER);
+        List<Column> columns = new ArrayList<>();
+        for (int i = 0; i < headings.size(); i++) {
+            Column column = table.column(i);
+            Column.Type type = column.type();
+            boolean chosen = power.contains(column.name()) || column.name().equals(reactive);
+            // A power column stays one whatever it holds, so that the error can name the line with the text in it.
+            boolean expected = isNamedAsPower(i) && (!powerHasNumbers || table.content(i) == Content.MISSING);
+            if (!table.content(i).isTime() && (chosen || expected || isLateNumber(i))) {
+                type = Column.Type.NUMBER;
+            } else if (hasForeignUnit(i) || isRowId(i)) {
+                type = Column.Type.OTHER;
+            }
+            columns.add(new Column(column.name(), type));
+        }
+        return columns;
+    }
+
+    private boolean isNamedAsPower(int column) {
+        return headings.get(column).quantity().compareTo(Quantity.VALUE) <= 0;
+    }
+
+    /** Reactive power, or one of many meters, that begins after the first rows. */
+    private boolean isLateNumber(int column) {
+        Quantity quantity = headings.get(column).quantity();
+        return table.content(column) == Content.MISSING
+                && (quantity == Quantity.REACTIVE
+                        || (quantity == Quantity.UNKNOWN && table.sample().size() > 1000));
+    }
+
+    private boolean hasForeignUnit(int column) {
+        WrittenNumber first = table.cells(column).stream()
+                .map(WrittenNumber::of)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        return table.content(column) == Content.NUMBER
+                && first != null
+                && first.unit().matches("(?i)[km]?(v|a|hz)|%|\u00b0.|dbm");
+    }
+
+    /** A text that is different in every row names the row, not a meter, unless the rows are all of one time. */
+    private boolean isRowId(int column) {
+        int rows = table.sample().size();
+        return table.content(column) == Content.TEXT
+                && rows > 2
+                && headings.get(column).hasWord("id", "name")
+                && !headings.get(column).hasWord("meter", "entity", "device", "sensor", "house")
+                && table.sample().stream()
+                                .map(row -> row.cell(column))
+                                .distinct()
+                                .count()
+                        == rows;
+    }
+
+    /** A column of numbers that is the time although its name does not say so; null if there is no need of one. */
+    private @Nullable String unnamedTime(List<Column> columns, List<String> power) {
+        if (positions()
+                .anyMatch(i -> table.content(i).isTime() || headings.get(i).isTime())) {
+            return null;
+        }
+        int[] numbers = positions()
+                .filter(i -> columns.get(i).type() == Column.Type.NUMBER)
+                .toArray();
+        for (int column : numbers) {
+            double[] values = table.cells(column).stream()
+                    .map(WrittenNumber::of)
+                    .filter(Objects::nonNull)
+                    .mapToDouble(WrittenNumber::roughly)
+                    .toArray();
+            String name = table.names().get(column);
+            boolean free = numbers.length > 1 && !power.contains(name) && !isNamedAsPower(column);
+            if (free && looksLikeTime(values, column == numbers[0] && isNameless(name))) {
+                return name;
+            }
+        }
+        return null;
+    }
+
+    private boolean isNameless(String name) {
+        return !table.hasHeader() || name.startsWith("unnamed");
+    }
+
+    /** Epoch numbers are times anywhere; other numbers if they lead a row and rise, but do not just count the rows. */
+    private boolean looksLikeTime(double[] values, boolean leads) {
+        int steps = values.length - 1;
+        long rises =
+                IntStream.range(0, steps).filter(i -> values[i + 1] > values[i]).count();
+        long falls =
+                IntStream.range(0, steps).filter(i -> values[i + 1] < values[i]).count();
+        long large = IntStream.range(0, values.length)
+                .filter(i -> values[i] >= EARLIEST_EPOCH)
+                .count();
+        if (2 * large > values.length) {
+            return rises + falls > 0 || (leads && steps == 0);
+        }
+        boolean countsRows = table.hasHeader() && steps > 0 && values[0] <= 1 && values[1] - values[0] == 1;
+        return leads && !countsRows && Math.max(rises, falls) >= 0.8 * steps;
+    }
+
+    /** A column of text that tells apart the rows of one time; null if there is none. */
+    private @Nullable String unnamedMeter(Layout layout) {
+        int time = layout.time();
+        if (time == ABSENT) {
+            return null;
+        }
+        List<Row> rows = table.sample();
+        long times =
+                rows.stream().map(row -> table.timeCell(row, time)).distinct().count();
+        return positions()
+                .filter(i -> i != time && layout.columns().get(i).type() == Column.Type.TEXT)
+                .filter(i -> headings.get(i).quantity() == Quantity.UNKNOWN)
+                .filter(i -> rows.stream()
+                                .map(row -> table.timeCell(row, time) + row.cell(i))
+                                .distinct()
+                                .count()
+                        > 1.2 * times)
+                .mapToObj(table.names()::get)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Whoever names the column of dates means the clock times beside it too. */
+    private @Nullable String withClock(@Nullable String name) {
+        int column = name == null ? ABSENT : table.names().indexOf(name);
+        return column == ABSENT || table.content(column) != Content.DATE
+                ? name
+                : positions()
+                        .filter(i -> table.content(i) == Content.CLOCK)
+                        .mapToObj(table.names()::get)
+                        .findFirst()
+                        .orElse(name);
+    }
+
+    private IntStream positions() {
+        return IntStream.range(0, headings.size());
+    }
+}

@@ -1,0 +1,141 @@
+package org.loadevents.cli.input;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.loadevents.tables.Heading;
+import org.loadevents.tables.Heading.Quantity;
+import org.loadevents.tables.InputException;
+import org.loadevents.tables.Message;
+
+/**
+ * The names of a file's columns, found among the titles, comments and units above its data.
+ *
+ * @param row the line that has the names; null if none has
+ * @param names one for each column, all different; "column 2" and so on where the file gives none
+ * @param lastLine the line after which the data begins
+ */
+record Header(@Nullable Row row, List<String> names, long lastLine) {
+    private static final Pattern UNIT = Pattern.compile(
+            "(?i)|[(\\[].*[)\\]]|units?|-|[km]?(w|va|var|wh|v|a|hz)|watts?|[mun]?s|sec|%|\u00b0.|utc|[ymdhs]{2,4}[-/.:].*");
+    private static final int ROWS_CONSIDERED = 8;
+
+    static Header find(Sample sample, Dialect dialect, @Nullable Integer statedLine) {
+        if (statedLine != null) {
+            Row row = sample.rows().stream()
+                    .filter(candidate -> candidate.line() == statedLine)
+                    .findFirst()
+                    .orElse(null);
+            if (row == null && statedLine != 0) {
+                throw new InputException(Message.of("Line %d holds no header. Check --header-line.", statedLine));
+            }
+            return new Header(row, distinct(row == null ? List.of() : names(row, sample, dialect), sample), statedLine);
+        }
+        List<Row> above = sample.aboveData();
+        Row best = above.subList(Math.max(0, above.size() - ROWS_CONSIDERED), above.size()).stream()
+                .filter(row -> canBeHeader(row, names(row, sample, dialect), sample))
+                .max(Comparator.<Row>comparingInt(row -> merit(row, names(row, sample, dialect), sample))
+                        .thenComparingLong(Row::line))
+                .orElse(null);
+        if (best == null) {
+            long lastLine = above.isEmpty() ? 0 : above.get(above.size() - 1).line();
+            return new Header(null, distinct(List.of(), sample), lastLine);
+        }
+        List<String> names = names(best, sample, dialect);
+        int position = above.indexOf(best);
+        if (position > 0 && new HashSet<>(names).size() < names.size()) {
+            names = withGroups(names, above.get(position - 1));
+        }
+        Row below = position + 1 < above.size() ? above.get(position + 1) : best;
+        boolean hasUnits = below.line() > best.line() && isUnits(below);
+        return new Header(
+                best, distinct(hasUnits ? withUnits(names, below) : names, sample), (hasUnits ? below : best).line());
+    }
+
+    /** A comment is the header only if it has a known name for the columns, as "# time,power" has. */
+    private static boolean canBeHeader(Row row, List<String> names, Sample sample) {
+        boolean wideEnough = names.size() >= sample.width();
+        if (row.isComment()) {
+            return names.size() == sample.width() && known(names) > 0;
+        }
+        return wideEnough || (names.size() > 1 && known(names) > 0);
+    }
+
+    private static int merit(Row row, List<String> names, Sample sample) {
+        int shape = (names.size() >= sample.width() ? 4 : 0) + (row.isComment() ? 0 : 4) + (isUnits(row) ? 0 : 4);
+        return shape + (int) Math.min(2, known(names));
+    }
+
+    private static long known(List<String> names) {
+        return names.stream()
+                .limit(20)
+                .map(Heading::new)
+                .filter(name -> name.isTime()
+                        || name.hasWord("start", "end")
+                        || (name.quantity() != Quantity.UNKNOWN && name.quantity() != Quantity.OTHER))
+                .count();
+    }
+
+    private static boolean isUnits(Row row) {
+        return row.cells().stream().allMatch(cell -> UNIT.matcher(cell).matches());
+    }
+
+    private static List<String> names(Row row, Sample sample, Dialect dialect) {
+        List<String> names = new ArrayList<>();
+        for (String cell : row.cells()) {
+            String name = (names.isEmpty() ? cell.replaceFirst("^(#+|//)", "") : cell)
+                    .replaceAll("\\s+", " ")
+                    .strip();
+            boolean spaced = dialect.separator() == ' ';
+            if (spaced && !names.isEmpty() && name.matches("[(\\[].*")) {
+                names.add(names.remove(names.size() - 1) + " " + name);
+            } else if (!spaced || !name.isEmpty()) {
+                names.add(name);
+            }
+        }
+        // Spaces also split a date from its clock; and R leaves out the name of its row numbers.
+        if (dialect.separator() == ' ' && names.size() == sample.width() - 1 && known(names) > 0) {
+            names.add(Math.max(0, sample.contents().indexOf(Content.DATE)), "");
+        }
+        return names;
+    }
+
+    /** A spreadsheet writes the name of a group of columns above the first of them. */
+    private static List<String> withGroups(List<String> names, Row groups) {
+        List<String> joined = new ArrayList<>();
+        String group = "";
+        for (int i = 0; i < names.size(); i++) {
+            group = groups.cell(i).isEmpty() ? group : groups.cell(i);
+            joined.add((group + " " + names.get(i)).strip());
+        }
+        return groups.width() > 1 ? joined : names;
+    }
+
+    private static List<String> withUnits(List<String> names, Row units) {
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> {
+                    String unit = units.cell(i).replaceAll("^[(\\[]|[)\\]]$|^-$", "");
+                    return unit.isEmpty() ? names.get(i) : names.get(i) + " (" + unit + ")";
+                })
+                .toList();
+    }
+
+    private static List<String> distinct(List<String> written, Sample sample) {
+        List<String> names = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        for (int i = 0; i < (written.isEmpty() ? sample.width() : written.size()); i++) {
+            String name = written.isEmpty() ? "column " + (i + 1) : written.get(i);
+            name = name.isEmpty() ? "unnamed " + (i + 1) : name;
+            while (!seen.add(name)) {
+                name += " #" + (i + 1);
+            }
+            names.add(name);
+        }
+        return names;
+    }
+}

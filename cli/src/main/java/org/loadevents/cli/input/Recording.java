@@ -1,0 +1,156 @@
+package org.loadevents.cli.input;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.loadevents.engine.work.Work;
+import org.loadevents.tables.ColumnChoices;
+import org.loadevents.tables.Heading.Quantity;
+import org.loadevents.tables.InputException;
+import org.loadevents.tables.InputSettings;
+import org.loadevents.tables.Layout;
+import org.loadevents.tables.Message;
+import org.loadevents.tables.Meter;
+import org.loadevents.tables.Warnings;
+
+/**
+ * The meters of a file, cleaned and ready for the engine.
+ *
+ * @param name of the file, for messages
+ * @param form how the file is written, in a few words
+ * @param meters at least one, each with at least one sample, in the order of the file
+ * @param warnings all that was dropped, bridged or assumed
+ */
+public record Recording(String name, String form, Layout layout, List<Meter> meters, List<Message> warnings) {
+    private static final int MOST_LISTED = 5;
+
+    /**
+     * What the user states about a recording.
+     *
+     * @param only the names of the meters to keep; all if it is empty
+     */
+    public record Request(FileFormat format, ColumnChoices columns, InputSettings settings, List<String> only) {
+        /** Everything is guessed. */
+        public static final Request GUESSED =
+                new Request(FileFormat.GUESSED, ColumnChoices.GUESSED, InputSettings.GUESSED, List.of());
+    }
+
+    /** A meter, or why there is none. */
+    private record Outcome(@Nullable Meter meter, @Nullable Message problem) {}
+
+    /** Reads a file with everything guessed, on the calling thread. */
+    public static Recording read(Path path) {
+        return read(path, Request.GUESSED, Work.quiet(), fraction -> {});
+    }
+
+    /**
+     * Reads a file, or standard input for "-". A meter that cannot be used is left out with a warning.
+     *
+     * @param onProgress gets the fraction of the file that has been read
+     * @throws InputException if no meter can be used
+     */
+    public static Recording read(Path path, Request request, Work work, DoubleConsumer onProgress) {
+        return Table.read(path, request.format(), onProgress, table -> {
+            if (table.sample().isEmpty()) {
+                throw noRows(table);
+            }
+            Layout layout = FileLayout.guess(table, request.columns());
+            SignalRows rows = new SignalRows(table, layout, request.columns().meter() == null);
+            List<Series> all = rows.read();
+            Warnings warnings = new Warnings();
+            layout.warnings().forEach(warning -> warnings.add("", warning));
+            rows.warnings().forEach(warning -> warnings.add("", warning));
+            if (all.isEmpty()) {
+                throw noRows(table);
+            }
+            List<Series> wanted = request.only().isEmpty() ? ofPower(all, warnings) : named(all, request.only());
+            List<Meter> meters = cleaned(wanted, request.settings(), work, warnings);
+            return new Recording(Table.nameOf(path), table.description(), layout, meters, warnings.messages());
+        });
+    }
+
+    private static InputException noRows(Table table) {
+        return new InputException(Message.of(
+                "The file has no rows of readings, only %s. Check that the export covered a time with data.",
+                table.names().size() > 1 ? "a header" : "text"));
+    }
+
+    /** A long table of "values" may have voltages and counters between its powers. */
+    private static List<Series> ofPower(List<Series> all, Warnings warnings) {
+        if (all.stream().noneMatch(series -> series.quantity() == Quantity.ACTIVE)) {
+            return all;
+        }
+        List<Series> others = all.stream().filter(series -> !canBePower(series)).toList();
+        if (!others.isEmpty()) {
+            warnings.add(
+                    "",
+                    Message.of(
+                            "Left out what is not active power: %s. To read one, name it with --only.", names(others)));
+        }
+        return all.stream().filter(Recording::canBePower).toList();
+    }
+
+    private static boolean canBePower(Series series) {
+        return series.quantity().compareTo(Quantity.UNKNOWN) <= 0;
+    }
+
+    private static List<Series> named(List<Series> all, List<String> only) {
+        for (String name : only) {
+            if (all.stream().noneMatch(series -> series.rows().name().equals(name))) {
+                throw new InputException(Message.of(
+                        "There is no meter \"%s\" for --only. %s",
+                        name, all.size() == 1 ? "The file has just one meter." : "The meters are " + names(all) + "."));
+            }
+        }
+        return all.stream()
+                .filter(series -> only.contains(series.rows().name()))
+                .toList();
+    }
+
+    private static List<Meter> cleaned(List<Series> all, InputSettings settings, Work work, Warnings warnings) {
+        List<Outcome> outcomes = work.map(all.size(), (i, share) -> clean(all.get(i), settings, share));
+        List<Meter> meters = new ArrayList<>();
+        Message firstProblem = null;
+        for (int i = 0; i < all.size(); i++) {
+            Meter meter = outcomes.get(i).meter();
+            Message problem = outcomes.get(i).problem();
+            if (meter != null) {
+                meters.add(meter);
+                warnings.addAll(meter);
+            } else if (problem != null) {
+                firstProblem = firstProblem == null ? problem : firstProblem;
+                warnings.addLeftOut(all.get(i).rows().name(), problem);
+            }
+        }
+        if (meters.isEmpty() && firstProblem != null) {
+            throw new InputException(firstProblem);
+        }
+        return meters;
+    }
+
+    private static Outcome clean(Series series, InputSettings settings, Work work) {
+        if (series.problem() != null) {
+            return new Outcome(null, series.problem());
+        }
+        try {
+            Meter meter = series.rows().clean(settings, work);
+            return meter.signal().size() > 0
+                    ? new Outcome(meter, null)
+                    : new Outcome(
+                            null, Message.of("No row has a reading of power. Choose another column with --power."));
+        } catch (InputException e) {
+            return new Outcome(null, e.problem());
+        }
+    }
+
+    private static String names(List<Series> some) {
+        String listed = some.stream()
+                .limit(MOST_LISTED)
+                .map(series -> Row.quoted(series.rows().name()))
+                .collect(Collectors.joining(", "));
+        return some.size() > MOST_LISTED ? listed + " and " + (some.size() - MOST_LISTED) + " more" : listed;
+    }
+}

@@ -1,0 +1,77 @@
+package org.loadevents.cli.input;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.loadevents.tables.TimeReader;
+
+/**
+ * The first rows of a file, and what its data looks like.
+ *
+ * @param contents what each column mostly holds, up to the last one that a usual row fills
+ * @param aboveData the rows before the first one that looks like data
+ */
+record Sample(List<Row> rows, List<Content> contents, List<Row> aboveData) {
+    static final int ROWS = 2000;
+
+    private static final int ROWS_TYPED = 40;
+
+    static Sample of(List<Row> rows) {
+        TimeReader times = new TimeReader(null);
+        // Titles and the like are at the top, so the data is what the lower half of the rows with values looks like.
+        List<Row> typical = new ArrayList<>();
+        for (int i = rows.size() - 1; i >= 0 && typical.size() < 2 * ROWS_TYPED; i--) {
+            Row row = rows.get(i);
+            if (!row.isComment()
+                    && row.cells().stream()
+                            .anyMatch(cell -> Content.of(cell, times).isValue())) {
+                typical.add(row);
+            }
+        }
+        List<Row> lower = typical.subList(0, typical.size() < 4 ? typical.size() : (typical.size() + 1) / 2);
+        int width = lower.stream()
+                .mapToInt(Row::width)
+                .sorted()
+                .skip(lower.size() / 2)
+                .findFirst()
+                .orElse(0);
+        List<Content> contents = IntStream.range(0, width)
+                .mapToObj(i -> contentOf(lower, i, times))
+                .toList();
+        List<Row> above =
+                rows.stream().takeWhile(row -> !isData(row, contents, times)).toList();
+        return new Sample(rows, contents, above);
+    }
+
+    /** What most of a column's cells hold that are not missing. */
+    static Content contentOf(List<Row> rows, int column, TimeReader times) {
+        List<Content> found = rows.stream()
+                .map(row -> Content.of(row.cell(column), times))
+                .filter(content -> content != Content.MISSING)
+                .toList();
+        return found.stream()
+                .distinct()
+                .sorted()
+                .max(Comparator.comparingInt(content -> Collections.frequency(found, content)))
+                .orElse(Content.MISSING);
+    }
+
+    int width() {
+        return contents.size();
+    }
+
+    /** A row of data has a time where the others have one, or else a number, and is no lone date in a title. */
+    private static boolean isData(Row row, List<Content> contents, TimeReader times) {
+        int key = IntStream.range(0, contents.size())
+                .filter(i -> contents.get(i).isTime())
+                .findFirst()
+                .orElse(contents.indexOf(Content.NUMBER));
+        if (key < 0 || row.filled() < Math.min(2, contents.size())) {
+            return false;
+        }
+        Content content = Content.of(row.cell(key), times);
+        return content.isValue() && content.isTime() == contents.get(key).isTime();
+    }
+}

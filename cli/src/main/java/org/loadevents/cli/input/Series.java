@@ -1,0 +1,67 @@
+package org.loadevents.cli.input;
+
+import org.jspecify.annotations.Nullable;
+import org.loadevents.tables.Heading;
+import org.loadevents.tables.Heading.Quantity;
+import org.loadevents.tables.Layout;
+import org.loadevents.tables.Layout.Channel;
+import org.loadevents.tables.Message;
+import org.loadevents.tables.MeterRows;
+import org.loadevents.tables.PowerUnit;
+
+/** One meter's rows while a file is read, and what its first row says about it. */
+final class Series {
+    private final MeterRows rows;
+    private final Quantity quantity;
+    private final @Nullable PowerUnit unit;
+    private final @Nullable PowerUnit reactiveUnit;
+    private @Nullable Message problem;
+
+    /**
+     * @param label what the cells that name the series say; where the power column is only called "value", also what
+     *     it measures
+     * @param unitCell the cell of a column of units, or nothing
+     * @param cellUnit what follows the numbers of the power column, if anything
+     */
+    Series(String label, String unitCell, @Nullable PowerUnit cellUnit, Layout layout, Channel channel, boolean vague) {
+        Heading named = vague && !label.isEmpty() ? new Heading(label) : null;
+        Heading stated = unitCell.isEmpty() ? null : new Heading(unitCell);
+        PowerUnit known = channel.unit() != null ? channel.unit() : cellUnit;
+        known = known == null && stated != null ? stated.unit() : known;
+        unit = known == null && named != null ? named.unit() : known;
+        reactiveUnit = channel.reactiveUnit() == null ? unit : channel.reactiveUnit();
+        if (vague && stated != null) {
+            quantity = stated.unit() == null ? Quantity.OTHER : stated.quantity();
+        } else {
+            quantity = named == null ? Quantity.UNKNOWN : named.quantity();
+        }
+        rows = new MeterRows(
+                layout.meterName(label, channel),
+                layout,
+                new Channel(channel.name(), channel.power(), channel.reactive(), unit, reactiveUnit));
+    }
+
+    MeterRows rows() {
+        return rows;
+    }
+
+    Quantity quantity() {
+        return quantity;
+    }
+
+    /** A number that has a unit of its own, as "2.2 kW" below "180 W" has, in the unit of its column. */
+    double inColumnUnit(double value, @Nullable PowerUnit own, boolean reactive) {
+        PowerUnit column = reactive ? reactiveUnit : unit;
+        return own == null || own == column ? value : value * own.factor() / (column == null ? 1 : column.factor());
+    }
+
+    /** Why this meter cannot be used; null if it can. */
+    @Nullable
+    Message problem() {
+        return problem;
+    }
+
+    void fail(Message why) {
+        problem = why;
+    }
+}

@@ -1,0 +1,221 @@
+package org.loadevents.cli.input;
+
+import static org.loadevents.tables.Layout.ABSENT;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.loadevents.tables.Heading;
+import org.loadevents.tables.Heading.Quantity;
+import org.loadevents.tables.InputException;
+import org.loadevents.tables.Layout;
+import org.loadevents.tables.Layout.Channel;
+import org.loadevents.tables.Limits;
+import org.loadevents.tables.Message;
+import org.loadevents.tables.PowerUnit;
+import org.loadevents.tables.TimeAxis;
+import org.loadevents.tables.TimeReader;
+
+/** Deals the rows of a table out to its meters. */
+final class SignalRows {
+    private final Table table;
+    private final Layout layout;
+    private final Channel[] channels;
+    private final boolean hasDateTimes;
+    private final int[] labelColumns;
+    private final int unitColumn;
+    private final TimeReader times;
+    private final @Nullable NumberReader[] numbers;
+    private final @Nullable PowerUnit[] cellUnits;
+    private final boolean[] vague;
+    private final Map<String, Series[]> meters = new LinkedHashMap<>();
+    private Row before = new Row(0, List.of());
+    private double numericTime;
+
+    /** @param meterIsGuessed whether other columns may join the meter column in naming a series */
+    SignalRows(Table table, Layout layout, boolean meterIsGuessed) {
+        this.table = table;
+        this.layout = layout;
+        channels = layout.channels().toArray(Channel[]::new);
+        hasDateTimes = layout.timeKind() == TimeAxis.Kind.LOCAL || layout.timeKind() == TimeAxis.Kind.ZONED;
+        labelColumns = IntStream.range(0, table.names().size())
+                .filter(i -> i == layout.meter() || (meterIsGuessed && layout.meter() != ABSENT && isTag(i)))
+                .toArray();
+        unitColumn = IntStream.range(0, table.names().size())
+                .filter(i -> table.content(i) == Content.TEXT && isUnitColumn(i))
+                .findFirst()
+                .orElse(ABSENT);
+        times = table.times();
+        numbers = new NumberReader[table.names().size()];
+        cellUnits = new PowerUnit[channels.length];
+        vague = new boolean[channels.length];
+        for (int i = 0; i < channels.length; i++) {
+            cellUnits[i] = unitAfterNumbers(channels[i].power());
+            Quantity named = new Heading(channels[i].name()).quantity();
+            vague[i] = named == Quantity.VALUE || named == Quantity.UNKNOWN;
+        }
+    }
+
+    /** Reads all rows, and gives the series in the order in which they first appear. */
+    List<Series> read() {
+        for (Row row = table.next(); row != null; row = table.next()) {
+            if (table.endedInMidLine() && isCutOff(row)) {
+                table.skip(row, Skipped.Reason.CUT_OFF);
+            } else if (readTime(row)) {
+                add(row);
+                before = row;
+            }
+        }
+        List<Series> all = meters.values().stream().flatMap(Arrays::stream).toList();
+        all.forEach(series -> series.rows().correctDates(times));
+        return all;
+    }
+
+    /** What was assumed or left out in reading. */
+    List<Message> warnings() {
+        List<Message> warnings = new ArrayList<>(table.skipped().warnings());
+        warnings.addAll(times.warnings());
+        Arrays.stream(numbers).filter(Objects::nonNull).forEach(reader -> warnings.addAll(reader.warnings()));
+        return warnings;
+    }
+
+    /** False if the row is not data. */
+    private boolean readTime(Row row) {
+        if (layout.time() == ABSENT) {
+            return isDataWithoutTime(row);
+        }
+        String cell = table.timeCell(row, layout.time());
+        numericTime = hasDateTimes ? 0 : numbers(layout.time()).read(cell);
+        if (hasDateTimes ? times.read(cell) : !Double.isNaN(numericTime)) {
+            return true;
+        }
+        table.skip(row, row.isTotal() ? Skipped.Reason.TOTAL : Skipped.Reason.NO_TIME);
+        return false;
+    }
+
+    private boolean isDataWithoutTime(Row row) {
+        if (row.isTotal()) {
+            table.skip(row, Skipped.Reason.TOTAL);
+            return false;
+        }
+        // A spreadsheet's "#N/A" takes up a second as any reading does.
+        return !row.isComment() || row.cell(0).matches("#[A-Z/0]+[!?]?|#\\d.*");
+    }
+
+    private void add(Row row) {
+        Series[] ofRow = seriesOf(row);
+        for (int i = 0; i < channels.length; i++) {
+            Series series = ofRow[i];
+            double p = power(row, channels[i].power(), series, false);
+            double q = channels[i].reactive() == ABSENT ? Double.NaN : power(row, channels[i].reactive(), series, true);
+            if (hasDateTimes) {
+                series.rows().addDateTime(times.micros(), times.zone(), p, q);
+            } else if (layout.time() == ABSENT) {
+                series.rows().add(p, q);
+            } else {
+                series.rows().add(numericTime, p, q);
+            }
+        }
+    }
+
+    private double power(Row row, int column, Series series, boolean reactive) {
+        NumberReader reader = numbers(column);
+        String cell = row.cell(column);
+        double value = reader.read(cell);
+        if (Double.isNaN(value) && series.problem() == null && !reader.isMissing(cell)) {
+            Message problem = Message.of(
+                    "Line %d has %s in column \"%s\", where a number belongs. Correct it, or name it with --missing if"
+                            + " it means that there is no reading.",
+                    row.line(), Row.quoted(cell), table.names().get(column));
+            if (!layout.hasMeters()) {
+                throw new InputException(problem);
+            }
+            series.fail(problem);
+        }
+        return series.inColumnUnit(value, reader.unit(), reactive);
+    }
+
+    private Series[] seriesOf(Row row) {
+        String label =
+                switch (labelColumns.length) {
+                    case 0 -> "";
+                    case 1 -> row.cell(labelColumns[0]);
+                    default ->
+                        IntStream.of(labelColumns)
+                                .mapToObj(row::cell)
+                                .filter(cell -> !cell.isEmpty())
+                                .collect(Collectors.joining("/"));
+                };
+        Series[] series = meters.get(label);
+        if (series == null) {
+            Limits.checkMeters((meters.size() + 1L) * channels.length);
+            String unit = unitColumn == ABSENT ? "" : row.cell(unitColumn);
+            series = IntStream.range(0, channels.length)
+                    .mapToObj(i -> new Series(label, unit, cellUnits[i], layout, channels[i], vague[i]))
+                    .toArray(Series[]::new);
+            meters.put(label, series);
+        }
+        return series;
+    }
+
+    /** A last line is cut off if it lacks cells, or if its last cell is the beginning of one like that above it. */
+    private boolean isCutOff(Row row) {
+        int last = row.width() - 1;
+        String cell = row.cell(last);
+        String above = before.cell(last);
+        if (row.width() != before.width() || cell.length() >= above.length()) {
+            return row.width() < before.width();
+        }
+        WrittenNumber number = WrittenNumber.of(cell);
+        WrittenNumber numberAbove = WrittenNumber.of(above);
+        if (number == null || numberAbove == null) {
+            return last == layout.time() || (above.startsWith(cell) && !meters.containsKey(cell));
+        }
+        boolean lostDecimals = above.matches(".*[.,]\\d+") && cell.matches("-?\\d+");
+        double shortfall = Math.log10(numberAbove.roughly() / number.roughly());
+        boolean lostDigits =
+                shortfall > 0.5 && Math.abs(shortfall - Math.rint(shortfall)) < (lostDecimals ? 0.31 : 0.1);
+        return lostDigits || (above.startsWith(cell) && shortfall > 0.5);
+    }
+
+    /** InfluxDB names a series by all of its tags, and other long tables by a device and what is measured. */
+    private boolean isTag(int column) {
+        String name = table.names().get(column);
+        boolean influx = table.names().contains("_field") || table.names().contains("_measurement");
+        return table.content(column) == Content.TEXT
+                && column != layout.time()
+                && !isUnitColumn(column)
+                && (influx
+                        ? !name.equals("result")
+                        : new Heading(name).hasWord("field", "metric", "phase", "channel", "circuit", "tags"));
+    }
+
+    private boolean isUnitColumn(int column) {
+        return new Heading(table.names().get(column)).hasWord("unit", "units", "uom", "einheit");
+    }
+
+    private @Nullable PowerUnit unitAfterNumbers(int column) {
+        NumberReader reader = numbers(column);
+        for (String cell : table.cells(column)) {
+            if (!Double.isNaN(reader.read(cell))) {
+                return reader.unit();
+            }
+        }
+        return null;
+    }
+
+    private NumberReader numbers(int column) {
+        NumberReader reader = numbers[column];
+        if (reader == null) {
+            reader = table.numbers(column);
+            numbers[column] = reader;
+        }
+        return reader;
+    }
+}

@@ -1,0 +1,248 @@
+package org.loadevents.cli.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+import org.loadevents.tables.Column;
+import org.loadevents.tables.InputException;
+import org.loadevents.tables.Message;
+import org.loadevents.tables.TimeReader;
+
+/** A text file as a table: columns with names and contents, and the rows of its data one after another. */
+final class Table {
+    private static final int ROWS_TYPED = 60;
+    private static final int NO_COLUMN = -1;
+
+    private final FileFormat format;
+    private final TextFile text;
+    private final Dialect dialect;
+    private final Header header;
+    private final Set<String> headerCells;
+    private final List<Row> sample;
+    private final List<Content> contents;
+    /** For each column of clock times, the column of their dates. */
+    private final int[] dateColumns;
+
+    private final Rows rows;
+    private final Skipped skipped = new Skipped();
+    /** Where each column is in the rows, once a repeated header has changed their order. */
+    private int @Nullable [] positions;
+
+    private Table(TextFile text, FileFormat format) {
+        this.format = format;
+        this.text = text;
+        String head = text.head();
+        dialect = Dialect.sniff(head, format.separator());
+        Sample first = Sample.of(dialect.rowsOf(head, Sample.ROWS));
+        if (first.rows().isEmpty()) {
+            throw new InputException(Message.of("The file is empty. Check that the export succeeded."));
+        }
+        header = Header.find(first, dialect, format.headerLine());
+        headerCells =
+                lowerCase(header.row()).stream().filter(cell -> !cell.isEmpty()).collect(Collectors.toSet());
+        sample = first.rows().stream()
+                .filter(row -> row.line() > header.lastLine() && !isHeader(row))
+                .toList();
+        List<Row> typed = spread(sample.stream().filter(row -> !row.isComment()).toList());
+        TimeReader times = new TimeReader(null);
+        contents = IntStream.range(0, header.names().size())
+                .mapToObj(i -> Sample.contentOf(typed.isEmpty() ? spread(sample) : typed, i, times))
+                .toList();
+        dateColumns =
+                IntStream.range(0, contents.size()).map(this::dateColumnOf).toArray();
+        if (dialect.separator() == ' ') {
+            text.readTabsAsSpaces();
+        }
+        rows = new Rows(text, dialect.separator());
+    }
+
+    /** Opens a file for a reader. Whatever goes wrong is an {@link InputException} that names the file. */
+    static <T> T read(Path path, FileFormat format, DoubleConsumer onProgress, Function<Table, T> reader) {
+        try (TextFile text = TextFile.open(path, format.encoding(), onProgress)) {
+            return reader.apply(new Table(text, format));
+        } catch (InputException e) {
+            throw new InputException(e.problem().about(nameOf(path)));
+        } catch (IOException e) {
+            throw unreadable(path, e);
+        } catch (UncheckedIOException e) {
+            throw unreadable(path, e.getCause());
+        }
+    }
+
+    static String nameOf(Path path) {
+        return path.toString().equals("-") ? "standard input" : path.toString();
+    }
+
+    List<String> names() {
+        return header.names();
+    }
+
+    boolean hasHeader() {
+        return header.row() != null;
+    }
+
+    /** The first rows of the data. */
+    List<Row> sample() {
+        return sample;
+    }
+
+    /** Some cells from all over a column of the sample. */
+    List<String> cells(int column) {
+        return spread(sample).stream().map(row -> row.cell(column)).toList();
+    }
+
+    Content content(int column) {
+        return contents.get(column);
+    }
+
+    /** A column as its cells show it. Dates that belong to a column of clock times are part of that one. */
+    Column column(int column) {
+        Column.Type type =
+                switch (content(column)) {
+                    case NUMBER -> Column.Type.NUMBER;
+                    case ZONED_TIME -> Column.Type.ZONED_TIME;
+                    case LOCAL_TIME, CLOCK -> Column.Type.LOCAL_TIME;
+                    case DATE ->
+                        IntStream.of(dateColumns).anyMatch(date -> date == column)
+                                ? Column.Type.OTHER
+                                : Column.Type.LOCAL_TIME;
+                    case TEXT -> Column.Type.TEXT;
+                    case MISSING -> Column.Type.OTHER;
+                };
+        return new Column(names().get(column), type);
+    }
+
+    /** The cell of a time column, with its date if that has a column of its own. */
+    String timeCell(Row row, int column) {
+        int date = dateColumns[column];
+        return date == NO_COLUMN || row.cell(column).isEmpty()
+                ? row.cell(column)
+                : row.cell(date) + " " + row.cell(column);
+    }
+
+    NumberReader numbers(int column) {
+        List<String> cells = sample.stream()
+                .limit(Math.max(ROWS_TYPED, 100_000 / names().size()))
+                .map(row -> row.cell(column))
+                .toList();
+        return new NumberReader(names().get(column), cells, format, dialect.separator());
+    }
+
+    TimeReader times() {
+        return new TimeReader(format.dateOrder());
+    }
+
+    /** The next row of data; null after the last. */
+    @Nullable
+    Row next() {
+        for (Row row = rows.next(); row != null; row = rows.next()) {
+            if (row.line() <= header.lastLine()) {
+                continue;
+            }
+            if (isHeader(row)) {
+                positions = positionsIn(row);
+            } else if (positions == null && row.width() > names().size() && hasHeader()) {
+                skip(row, Skipped.Reason.TOO_WIDE);
+            } else {
+                skipped.countRow();
+                return positions == null ? row : reordered(row, positions);
+            }
+        }
+        return null;
+    }
+
+    /** Whether the row last given is the last of all and has no line end, so that it may be cut off. */
+    boolean endedInMidLine() {
+        return text.endedInMidLine();
+    }
+
+    /** Leaves out a row that is not data, and counts it unless it is a comment. */
+    void skip(Row row, Skipped.Reason reason) {
+        if (!row.isComment()) {
+            skipped.add(row, reason);
+        }
+    }
+
+    /** What was left out, once all rows have been read. */
+    Skipped skipped() {
+        return skipped;
+    }
+
+    /** How the file is written, in a few words. */
+    String description() {
+        return dialect.description()
+                + (text.encoding().equals(UTF_8) ? "" : ", " + text.encoding().name())
+                + (hasHeader() ? "" : ", no header");
+    }
+
+    /** Exports that were joined, and InfluxDB's, repeat the header, and not always with the same columns. */
+    private boolean isHeader(Row row) {
+        int named = 0;
+        for (int i = 0; i < row.width(); i++) {
+            String cell = row.cell(i);
+            boolean number = cell.isEmpty() || Character.isDigit(cell.charAt(0));
+            named += !number && headerCells.contains(cell.toLowerCase(Locale.ROOT)) ? 1 : 0;
+        }
+        return named > 0 && (named > headerCells.size() / 2 || (named == row.filled() && named > 1));
+    }
+
+    /** Null if the columns are where they were. A column that has another name now is missing. */
+    private int @Nullable [] positionsIn(Row repeated) {
+        List<String> first = lowerCase(header.row());
+        List<String> now = lowerCase(repeated);
+        return now.equals(first) ? null : first.stream().mapToInt(now::indexOf).toArray();
+    }
+
+    private static List<String> lowerCase(@Nullable Row row) {
+        return row == null
+                ? List.of()
+                : row.cells().stream()
+                        .map(cell -> cell.toLowerCase(Locale.ROOT))
+                        .toList();
+    }
+
+    private static Row reordered(Row row, int[] positions) {
+        List<String> cells = new ArrayList<>(positions.length);
+        for (int position : positions) {
+            cells.add(position < 0 ? "" : row.cell(position));
+        }
+        return new Row(row.line(), cells);
+    }
+
+    private int dateColumnOf(int column) {
+        if (content(column) != Content.CLOCK) {
+            return NO_COLUMN;
+        }
+        int before = contents.subList(0, column).lastIndexOf(Content.DATE);
+        return before >= 0 ? before : contents.indexOf(Content.DATE);
+    }
+
+    /** The first rows, and some from all over the others. */
+    private static List<Row> spread(List<Row> all) {
+        int stride = all.size() / ROWS_TYPED + 1;
+        return IntStream.range(0, all.size())
+                .filter(i -> i < 10 || i % stride == 0)
+                .mapToObj(all::get)
+                .toList();
+    }
+
+    private static InputException unreadable(Path path, @Nullable IOException cause) {
+        Message problem = cause instanceof EOFException || cause instanceof ZipException
+                ? Message.of("The gzip data is cut off or damaged. Copy or export the file again.")
+                : Message.of("The file cannot be read: %s.", cause == null ? "" : String.valueOf(cause.getMessage()));
+        return new InputException(problem.about(nameOf(path)));
+    }
+}
