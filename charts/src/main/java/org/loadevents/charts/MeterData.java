@@ -64,7 +64,7 @@ final class MeterData {
     /** Each sample as its difference from the one before, which compresses to about a byte. */
     private Json signal() {
         Outline outline = Outline.detailedAround(signal, explained(event -> true), budget);
-        int[] kept = outline.samples().stream().toArray();
+        int[] kept = outline.samples().toArray();
         int decimals = decimals(kept);
         double unitsPerWatt = Math.pow(10, decimals);
         long[] delays = new long[kept.length];

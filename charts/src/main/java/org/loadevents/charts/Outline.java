@@ -2,51 +2,59 @@ package org.loadevents.charts;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.loadevents.engine.event.Interval;
 import org.loadevents.engine.signal.Signal;
-import org.loadevents.engine.signal.Stretch;
 
 /**
  * Fewer samples that look like all of them: the lowest and highest of each bucket, so that no spike is lost, and the
  * ends of each stretch, so that gaps stay where they are.
- *
- * @param samples the indices that are kept
- * @param bucket how many samples make a bucket; 1 if all are kept
  */
-record Outline(BitSet samples, int bucket) {
+final class Outline {
     /** The most samples that are kept whole before and after an event. */
     private static final int WIDEST_MARGIN = 64;
 
+    private final int from;
+    private final int bucket;
+    /** Counted from the first index, so that a short outline late in a long signal is small. */
+    private final BitSet kept = new BitSet();
+
     /** The samples from one index to before another, in about so many buckets. */
-    static Outline between(Signal signal, int from, int to, int buckets) {
-        int bucket = Math.max(1, (to - from + buckets - 1) / buckets);
-        BitSet kept = new BitSet();
-        for (Stretch stretch : signal.stretches()) {
-            int first = Math.max(from, stretch.from());
-            int end = Math.min(to, stretch.to());
-            if (first < end) {
-                kept.set(first);
-                kept.set(end - 1);
-            }
+    Outline(Signal signal, int from, int to, int buckets) {
+        this.from = from;
+        this.bucket = Math.max(1, (to - from + buckets - 1) / buckets);
+        int first = from;
+        while (first < to) {
+            int end = Math.min(to, signal.stretchOf(first).to());
+            kept.set(first - from);
+            kept.set(end - 1 - from);
             for (int i = first; i < end; i += bucket) {
-                keepExtremes(signal, i, Math.min(end, i + bucket), kept);
+                keepExtremes(signal, i, Math.min(end, i + bucket));
             }
+            first = end;
         }
-        return new Outline(kept, bucket);
     }
 
     /** About so many samples of a whole signal, of which up to two thirds go to the events and their surroundings. */
     static Outline detailedAround(Signal signal, List<Interval> events, int budget) {
         if (signal.size() <= budget) {
-            BitSet all = new BitSet();
-            all.set(0, signal.size());
-            return new Outline(all, 1);
+            return new Outline(signal, 0, signal.size(), budget);
         }
         BitSet detail = detail(signal, events, budget * 2 / 3);
         int buckets = Math.max(budget / 3, budget - detail.cardinality()) / 2;
-        Outline outline = between(signal, 0, signal.size(), Math.max(1, buckets));
-        outline.samples.or(detail);
+        Outline outline = new Outline(signal, 0, signal.size(), Math.max(1, buckets));
+        outline.kept.or(detail);
         return outline;
+    }
+
+    /** The indices that are kept, in order. */
+    IntStream samples() {
+        return kept.stream().map(offset -> from + offset);
+    }
+
+    /** How many samples make a bucket; 1 if all are kept. */
+    int bucket() {
+        return bucket;
     }
 
     /** The events with the widest margin that fits; failing that, only their ends. */
@@ -70,14 +78,14 @@ record Outline(BitSet samples, int bucket) {
         return kept;
     }
 
-    private static void keepExtremes(Signal signal, int from, int to, BitSet kept) {
-        int lowest = from;
-        int highest = from;
-        for (int i = from + 1; i < to; i++) {
+    private void keepExtremes(Signal signal, int first, int end) {
+        int lowest = first;
+        int highest = first;
+        for (int i = first + 1; i < end; i++) {
             lowest = signal.p(i) < signal.p(lowest) ? i : lowest;
             highest = signal.p(i) > signal.p(highest) ? i : highest;
         }
-        kept.set(lowest);
-        kept.set(highest);
+        kept.set(lowest - from);
+        kept.set(highest - from);
     }
 }

@@ -3,14 +3,12 @@ package org.loadevents.charts;
 import java.awt.BasicStroke;
 import java.awt.geom.Ellipse2D;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.plot.DatasetRenderingOrder;
@@ -30,7 +28,6 @@ final class Panel {
     private static final int ROOMY_PIXELS = 8;
 
     private static final int LANE_HEIGHT = 17;
-    private static final int POWER_AXIS_WIDTH = 92;
 
     private final ChartedMeter meter;
     private final Signal signal;
@@ -98,12 +95,9 @@ final class Panel {
     /** The power over the lanes, which share a height in pixels. */
     XYPlot plot(int height) {
         CombinedDomainXYPlot plot = new CombinedDomainXYPlot(timeAxis());
-        AxisSpace alignedWithOtherMeters = new AxisSpace();
-        alignedWithOtherMeters.setLeft(POWER_AXIS_WIDTH);
         plot.setGap(4);
         plot.add(power(), Math.max(1, height - lanesHeight()));
         plot.add(lanes(), lanesHeight());
-        plot.setFixedRangeAxisSpace(alignedWithOtherMeters);
         return plot;
     }
 
@@ -191,13 +185,15 @@ final class Panel {
             last += last < signal.size() - 1 && signal.timeMicros(last) < end ? 1 : 0;
         }
         double share = (double) (end - start) / (shown.endMicros() - shown.startMicros());
-        BitSet samples = Outline.between(signal, first, last + 1, 1 + (int) (2 * width * share))
-                .samples();
-        samples.stream().forEach(index -> {
+        new Outline(signal, first, last + 1, 1 + (int) (2 * width * share)).samples().forEach(index -> {
             if (signal.stretchOf(index).from() == index) {
                 series.add(clock.position(signal.timeMicros(index)), Double.NaN, false);
             }
             add(series, index);
+            if (signal.stretchOf(index).size() == 1) {
+                // A line from a lone sample to itself shows as a dot.
+                add(series, index);
+            }
         });
     }
 

@@ -5,6 +5,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.awt.RenderingHints;
 import java.awt.font.FontRenderContext;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
@@ -92,6 +93,7 @@ final class Picture {
         for (int i = 0; i < panels.size(); i++) {
             JFreeChart chart =
                     new JFreeChart(null, null, panels.get(i).plot(room / panels.size() - PANEL_FRAME), false);
+            chart.getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
             chart.setBackgroundPaint(Color.WHITE);
             chart.setPadding(new RectangleInsets(i == 0 ? 12 : 0, 8, 4, 28));
             chart.addSubtitle(Theme.caption(panels.get(i).caption()));

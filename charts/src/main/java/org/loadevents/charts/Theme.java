@@ -73,6 +73,8 @@ final class Theme {
     static SymbolAxis laneAxis(String... labels) {
         SymbolAxis axis = styled(new SymbolAxis(null, labels));
         axis.setTickLabelInsets(new RectangleInsets(0, 4, 0, 6));
+        // The same in every panel, so that their time axes line up.
+        axis.setFixedDimension(88);
         axis.setGridBandsVisible(false);
         axis.setInverted(true);
         axis.setRange(-0.5, labels.length - 0.5);

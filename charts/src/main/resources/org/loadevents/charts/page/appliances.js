@@ -19,11 +19,11 @@ function followWithAppliances(view) {
       table(appliances, [
         { title: "Appliance", style: "", cell: (row) => row.name },
         { title: "Energy", style: "number", cell: (row) => formatEnergy(row.energyKwh) },
-        { title: "Typical power", style: "number", cell: (row) => formatPower(row.typicalP) },
-        { title: "Runs a day", style: "number", cell: (row) => formatNumber(row.runsPerDay, 1) },
-        { title: "Typical run", style: "number", cell: (row) => formatDuration(row.typicalDuration) },
         { title: "Share", style: "number", cell: (row) => formatShare(row.share, 1) },
-        { title: "", style: "", cell: (row) => shareBar(row, largest) },
+        { title: "", style: "share-bar", cell: (row) => shareBar(row, largest) },
+        { title: "Typical power", style: "number", cell: (row) => formatPower(row.typicalP) },
+        { title: "Runs a day", style: "number", cell: (row) => formatFixed(row.runsPerDay, 1) },
+        { title: "Typical run", style: "number", cell: (row) => formatDuration(row.typicalDuration) },
       ]),
     );
   });

@@ -56,8 +56,8 @@ function legendOf({ colouring, meter }) {
     [!byKind, INK.muted, "No pattern"],
     [meter.fluctuation.length > 0, INK.fluctuation, "Fluctuation"],
     [meter.gaps.length > 0, INK.gap, "Gap"],
-    [meter.comparison !== undefined, INK.missed, "\u25bc Missed"],
-    [meter.comparison !== undefined, INK.falseAlarm, "\u00d7 False alarm"],
+    [meter.comparison !== undefined, INK.missed, "Missed (\u25bc)"],
+    [meter.comparison !== undefined, INK.falseAlarm, "False alarm (\u00d7)"],
   ];
   return entries.filter(([isUsed]) => isUsed).map(([, colour, label]) => [colour, label]);
 }

@@ -3,7 +3,7 @@
 /** @typedef {{start: number, end: number}} Span */
 
 /**
- * @typedef {object} Report
+ * @typedef {object} PackedReport
  * @property {string} title
  * @property {number} meterCount more than the meters listed if some were left out
  * @property {{name: string, eventCount: number, opening: Span, packed: string}[]} meters each with the range to show
@@ -73,12 +73,15 @@
  */
 
 /**
- * @param {Report["meters"][number]} listed
+ * @param {PackedReport["meters"][number]} listed
  * @returns {Promise<Meter>}
  */
 async function unpackMeter({ name, packed }) {
   const text = atob(packed);
-  const bytes = new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) {
+    bytes[i] = text.charCodeAt(i);
+  }
   const inflated = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
   /** @type {PackedMeter} */
   const { signal, time, ...meter } = await new Response(inflated).json();
@@ -91,21 +94,28 @@ async function unpackMeter({ name, packed }) {
   return { ...meter, name, series, clock: new Clock(time), items, patterns: patternsOf(meter.events) };
 }
 
-/**
- * @param {Item[]} events
- * @returns {Pattern[]}
- */
+/** @type {(events: Item[]) => Pattern[]} */
 function patternsOf(events) {
-  /** @type {Map<number, Pattern>} */
-  const patterns = new Map();
-  for (const event of events) {
-    if (event.motif !== undefined) {
-      const pattern = patterns.get(event.motif) ?? { id: event.motif, members: [] };
-      pattern.members.push(event);
-      patterns.set(event.motif, pattern);
-    }
+  return [...grouped(events, ({ motif }) => motif)]
+    .flatMap(([id, members]) => (id === undefined ? [] : [{ id, members }]))
+    .sort((a, b) => b.members.length - a.members.length || a.id - b.id);
+}
+
+/**
+ * @template Value, Key
+ * @param {Value[]} values
+ * @param {(value: Value) => Key} keyOf
+ */
+function grouped(values, keyOf) {
+  /** @type {Map<Key, Value[]>} */
+  const groups = new Map();
+  for (const value of values) {
+    const key = keyOf(value);
+    const group = groups.get(key) ?? [];
+    group.push(value);
+    groups.set(key, group);
   }
-  return [...patterns.values()].sort((a, b) => b.members.length - a.members.length || a.id - b.id);
+  return groups;
 }
 
 /** @type {(item: Item) => boolean} */
@@ -116,6 +126,9 @@ const isFalseAlarm = (item) => item.credit === 0 && !isMissed(item);
 
 /** @type {(span: Span) => number} */
 const lengthOf = (span) => span.end - span.start;
+
+/** @type {(span: Span) => number} */
+const middleOf = (span) => (span.start + span.end) / 2;
 
 /** @type {(a: Span, b: Span) => boolean} */
 const touch = (a, b) => a.start <= b.end && b.start <= a.end;

@@ -3,7 +3,7 @@
 /**
  * @typedef {object} Column
  * @property {string} title
- * @property {string} style its CSS classes; a minor column gives way on a narrow panel
+ * @property {string} style its CSS classes; on a narrow panel, minor columns give way, and then lesser ones
  * @property {(item: Item) => number | undefined} key what it sorts by
  * @property {(item: Item) => Content} cell
  */
@@ -23,7 +23,7 @@ function columnsOf(view) {
   const columns = [
     { title: "Start", style: "time", key: (item) => item.start, cell: (item) => view.clock.text(item.start) },
     { title: "Change", style: "number", key: (item) => item.deltaP, cell: (item) => formatChange(item.deltaP) },
-    { title: "Duration", style: "number minor", key: lengthOf, cell: (item) => formatDuration(lengthOf(item)) },
+    { title: "Duration", style: "number lesser", key: lengthOf, cell: (item) => formatDuration(lengthOf(item)) },
     { title: "Pattern", style: "number minor", key: (item) => item.motif, cell: (item) => `${item.motif ?? UNKNOWN}` },
     {
       title: "Kind",
@@ -68,6 +68,7 @@ class EventList {
     view.follow(["filter"], () => {
       filter.value = view.filter;
       this.#sort();
+      this.#showSelection();
     });
     view.follow(["selection", "colouring"], () => this.#showSelection());
   }
@@ -111,7 +112,7 @@ class EventList {
     const { key } = this.#columns[column];
     /** @type {(item: Item) => number} */
     const rank = (item) => sign * (key(item) ?? sign * Number.MAX_VALUE);
-    this.#rows = filteredItems(this.view).sort((a, b) => rank(a) - rank(b));
+    this.#rows = this.view.meter.items.filter(filterOf(this.view)).sort((a, b) => rank(a) - rank(b));
     [...byId("events-head").children].forEach((title, i) => {
       title.ariaSort = i === column ? (sign > 0 ? "ascending" : "descending") : null;
     });

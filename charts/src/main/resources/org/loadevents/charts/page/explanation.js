@@ -2,6 +2,9 @@
 
 /** @typedef {Candidate & {fate: string, colour: string}} JudgedCandidate */
 
+const WON = "Chosen";
+const LOST = "Not chosen";
+
 /** @type {(a: Span, b: Span) => boolean} */
 const isSameSpan = (a, b) => a.start === b.start && a.end === b.end;
 
@@ -23,16 +26,19 @@ function candidatesAt(meter, item) {
 function fateOf({ events }, candidate) {
   const event = events.find((other) => isSameSpan(other, candidate));
   if (event?.window === candidate.window) {
-    return { fate: "Chosen", colour: INK[event.kind] };
+    return { fate: WON, colour: INK[event.kind] };
   }
   if (candidate.rejection) {
     return { fate: `Removed: ${candidate.rejection}`, colour: "#c2c9d2" };
   }
-  return { fate: event ? "Same cut as the chosen one" : "Not chosen", colour: INK.muted };
+  return event ? { fate: "Agrees with the chosen cut", colour: `${INK[event.kind]}70` } : { fate: LOST, colour: INK.muted };
 }
 
 /** @type {(motifs: number[]) => string} */
-const patternNames = (motifs) => motifs.map((id) => `pattern ${id}`).join(" + ");
+function cutName(motifs) {
+  const distinct = [...new Set(motifs)];
+  return `${counted(motifs.length, "event")} of pattern${distinct.length > 1 ? "s" : ""} ${distinct.join(", ")}`;
+}
 
 /** @param {ContestedArea} area */
 function contestText({ candidates, groups, chosenMotifs, chosenLength, rivalMotifs, rivalLength }) {
@@ -41,12 +47,11 @@ function contestText({ candidates, groups, chosenMotifs, chosenLength, rivalMoti
     return `${opening} None of them recurs elsewhere, so no pattern could decide among them.`;
   }
   if (chosenLength === undefined) {
-    return `${opening} The cut follows ${patternNames(chosenMotifs)}, which no other pattern contested.`;
+    return `${opening} It was cut as ${cutName(chosenMotifs)}; no other cut recurs elsewhere.`;
   }
   return (
-    `${opening} The cut follows ${patternNames(chosenMotifs)}, which describes the recording in ` +
-    `${formatNumber(chosenLength)} samples, against ${formatNumber(rivalLength)} for ${patternNames(rivalMotifs)}. ` +
-    "The shorter description wins."
+    `${opening} The cut as ${cutName(chosenMotifs)} beat that as ${cutName(rivalMotifs)}: its description length ` +
+    `is ${formatNumber(chosenLength)} samples against ${formatNumber(rivalLength)}, and the shorter wins.`
   );
 }
 
@@ -67,15 +72,15 @@ function reasonFor(meter, item, candidates) {
       ? "No detected event matches this true one. This is what the windows saw."
       : "No detected event matches this true one, and no window saw a change here.";
   }
-  const hadRivals = candidates.some(({ fate }) => fate === "Not chosen");
+  const hadRivals = candidates.some(({ fate }) => fate === LOST);
   return hadRivals ? "It was chosen among overlapping candidates." : "No other cut was left to compete with this one.";
 }
 
 /** @type {(meter: Meter, item: Item, candidates: JudgedCandidate[]) => Lane[]} */
 function candidateLanes(meter, item, candidates) {
-  const lanes = [...new Set(candidates.map(({ window }) => window))].map((window) => ({
+  const lanes = [...grouped(candidates, ({ window }) => window)].map(([window, seen]) => ({
     label: windowName(meter, window),
-    marks: candidates.filter((c) => c.window === window).map((c) => ({ spans: [c], colour: c.colour })),
+    marks: seen.map((candidate) => ({ spans: [candidate], colour: candidate.colour })),
   }));
   const truth = meter.comparison?.truth.filter((label) => touch(label, widened(item, meter.comparison?.tolerance ?? 0)));
   return truth ? [...lanes, { label: "True", marks: [{ spans: truth, colour: INK.truth }] }] : lanes;
@@ -85,8 +90,11 @@ function candidateLanes(meter, item, candidates) {
 function candidateTable(meter, item, candidates) {
   /** @type {(seconds: number) => string} */
   const shift = (seconds) => (seconds === 0 ? "same" : `${formatDuration(Math.abs(seconds))} ${seconds < 0 ? "earlier" : "later"}`);
-  return table(candidates, [
-    { title: "Window", style: "", cell: (c) => windowName(meter, c.window) },
+  const alike = [...grouped(candidates, ({ start, end, fate }) => [start, end, fate].join()).values()];
+  const rows = alike.map((same) => ({ ...same[0], windows: same.map(({ window }) => windowName(meter, window)) }));
+  rows.sort((a, b) => Number(b.fate === WON) - Number(a.fate === WON));
+  return table(rows, [
+    { title: "Window", style: "", cell: (c) => c.windows.join(", ").replaceAll(" s,", ",") },
     { title: "Starts", style: "number", cell: (c) => shift(c.start - item.start) },
     { title: "Ends", style: "number", cell: (c) => shift(c.end - item.end) },
     { title: "Change", style: "number", cell: (c) => formatChange(c.deltaP) },

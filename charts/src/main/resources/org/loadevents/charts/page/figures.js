@@ -33,9 +33,9 @@ function figuresOf(meter, item) {
     ["Range", item.rangeP, formatPower],
     ["Duration", lengthOf(item) || undefined, formatDuration],
     ["Window", item.window, (value) => windowName(meter, value)],
-    ["Start in the table", meter.clock.hasDates ? meter.clock.number(item.start) || undefined : undefined, String],
     ["Pattern", item.motif, String],
     ["Result", item.credit, () => outcomeOf(item)],
+    ["Timestamp", (meter.clock.hasDates && meter.clock.number(item.start)) || undefined, String],
   ];
   return figures.flatMap(([name, value, format]) => (value === undefined ? [] : [[name, format(value)]]));
 }

@@ -3,20 +3,22 @@
 const UNKNOWN = "\u2013";
 const DOT = " \u00b7 ";
 
-/** @type {Intl.NumberFormat[]} */
-const numberFormats = [];
+/** @type {Record<string, Intl.NumberFormat>} */
+const numberFormats = {};
 
 /**
  * @param {number | undefined} value
- * @param {number} decimals the most to show
+ * @param {number} most decimals
+ * @param {number} fewest decimals
  */
-function formatNumber(value, decimals = 0) {
-  if (value === undefined) {
-    return UNKNOWN;
-  }
-  numberFormats[decimals] ??= new Intl.NumberFormat("en-US", { maximumFractionDigits: decimals });
-  return numberFormats[decimals].format(value).replace(/^-0$/, "0").replace("-", "\u2212");
+function formatNumber(value, most = 0, fewest = 0) {
+  const digits = { maximumFractionDigits: most, minimumFractionDigits: fewest };
+  const format = (numberFormats[`${fewest} to ${most}`] ??= new Intl.NumberFormat("en-US", digits));
+  return value === undefined ? UNKNOWN : format.format(value).replace(/^-(?=[0.]+$)/, "").replace("-", "\u2212");
 }
+
+/** @type {(value: number | undefined, decimals: number) => string} */
+const formatFixed = (value, decimals) => formatNumber(value, decimals, decimals);
 
 /** @type {(value: number | undefined, unit?: string) => string} */
 const formatPower = (value, unit = "W") =>
@@ -26,7 +28,7 @@ const formatPower = (value, unit = "W") =>
 const formatChange = (value, unit) => (value !== undefined && value > 0 ? "+" : "") + formatPower(value, unit);
 
 /** @type {(share: number | undefined, decimals?: number) => string} */
-const formatShare = (share, decimals = 0) => (share === undefined ? UNKNOWN : `${(100 * share).toFixed(decimals)}%`);
+const formatShare = (share, decimals = 0) => (share === undefined ? UNKNOWN : `${formatFixed(100 * share, decimals)}%`);
 
 /** @param {number | undefined} seconds */
 function formatDuration(seconds) {
@@ -34,7 +36,7 @@ function formatDuration(seconds) {
     return UNKNOWN;
   }
   if (seconds < 300) {
-    return `${formatNumber(seconds, seconds < 1 ? 3 : 1)} s`;
+    return `${formatNumber(seconds, seconds < 1 ? 3 : seconds < 60 ? 1 : 0)} s`;
   }
   if (seconds < 2 * 3600) {
     return `${formatNumber(seconds / 60)} min`;
@@ -46,4 +48,4 @@ function formatDuration(seconds) {
 const counted = (count, noun) => `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 /** @type {(kwh: number | undefined) => string} */
-const formatEnergy = (kwh) => (kwh === undefined ? UNKNOWN : `${kwh.toFixed(2).replace("-", "\u2212")} kWh`);
+const formatEnergy = (kwh) => (kwh === undefined ? UNKNOWN : `${formatFixed(kwh, 3)} kWh`);

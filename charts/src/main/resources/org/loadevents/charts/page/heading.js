@@ -19,7 +19,7 @@ function totalsOf({ events, patterns, items, comparison }) {
   return totals;
 }
 
-/** @type {(report: Report, view: View) => string} */
+/** @type {(report: PackedReport, view: View) => string} */
 function summaryOf(report, { meter: { name, series, gaps }, clock }) {
   const recording = [
     formatDuration(lengthOf(series.extent)),
@@ -33,7 +33,7 @@ function summaryOf(report, { meter: { name, series, gaps }, clock }) {
 
 /**
  * What was left out to keep the page small.
- * @type {(report: Report, meter: Meter) => string}
+ * @type {(report: PackedReport, meter: Meter) => string}
  */
 function omissionsOf({ meters, meterCount }, { series, explained }) {
   return [
@@ -52,7 +52,7 @@ function showNotice(text) {
   byId("notice").hidden = text === "";
 }
 
-/** @type {(report: Report, view: View) => void} */
+/** @type {(report: PackedReport, view: View) => void} */
 function followWithHeading(report, view) {
   const chooser = selectById("meter");
   byId("meter-chooser").hidden = report.meters.length < 2;

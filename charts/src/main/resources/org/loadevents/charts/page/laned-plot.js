@@ -15,13 +15,15 @@
 const LANE_HEIGHT = 15;
 const POWER_AXIS_WIDTH = 76;
 const TIME_AXIS_HEIGHT = 36;
-const PLOT_PADDING = { top: 6, right: 14 };
+const PLOT_PADDING = { top: 6, right: 22 };
 /** Room above and below the signal, in pixels; the marks of misses and false alarms go above. */
 const SIGNAL_MARGIN = { top: 20, bottom: 10 };
 
 class LanedPlot {
   /** @type {Scene | undefined} */
   #scene;
+  /** @type {Trace} */
+  #trace = { times: [], watts: [] };
   /** @type {[number, number]} the powers at the plot's bottom, below the lanes, and at its top */
   #watts = [0, 1];
   /** The power at the upper edge of the lanes. */
@@ -47,6 +49,7 @@ class LanedPlot {
     const wattsPerPixel = (high - low) / (powerHeight - SIGNAL_MARGIN.top - SIGNAL_MARGIN.bottom);
     const lanesHeight = lanes.length * LANE_HEIGHT;
     this.#scene = scene;
+    this.#trace = trace;
     this.#floor = low - SIGNAL_MARGIN.bottom * wattsPerPixel;
     this.#watts = [this.#floor - lanesHeight * wattsPerPixel, high + SIGNAL_MARGIN.top * wattsPerPixel];
     this.uplot.batch(() => {
@@ -73,7 +76,8 @@ class LanedPlot {
       padding: [PLOT_PADDING.top, PLOT_PADDING.right, 0, 0],
       legend: { show: false },
       scales: { x: { time: false, auto: false }, y: { auto: false } },
-      series: [{}, { stroke: INK.power, width: 1.2, pxAlign: 0, points: { size: 4, space: 10, fill: INK.power } }],
+      // The painter draws the line, because uPlot clips away a stretch that is narrower than a pixel, spike and all.
+      series: [{}, { stroke: INK.power, paths: () => null, pxAlign: 0, points: { size: 4, space: 10, fill: INK.power } }],
       axes: [
         {
           ...axis,
@@ -98,7 +102,7 @@ class LanedPlot {
       },
       hooks: {
         drawClear: [() => this.#paint(LanedPlot.#paintShading)],
-        draw: [() => this.#paint(LanedPlot.#paintMarks)],
+        draw: [() => this.#paint((painter, scene) => this.#paintMarks(painter, scene))],
         setSelect: [
           (plot) => {
             const { left, width } = plot.select;
@@ -144,7 +148,7 @@ class LanedPlot {
   }
 
   /** @type {(painter: Painter, scene: Scene) => void} */
-  static #paintMarks(painter, { lanes, range, paint }) {
+  #paintMarks(painter, { meter, lanes, range, paint }) {
     const { context, box } = painter;
     lanes.forEach(({ label, marks }, i) => {
       const top = box.top + box.height + i * LANE_HEIGHT;
@@ -155,9 +159,14 @@ class LanedPlot {
         painter.bands(spans, colour, { top: top + 3, height: LANE_HEIGHT - 5, faintest: 0.55, narrowest });
       }
     });
+    if (!meter.clock.hasDates) {
+      const bottom = box.top + box.height + lanes.length * LANE_HEIGHT + TIME_AXIS_HEIGHT;
+      painter.label(meter.clock.label, box.left + box.width / 2, bottom - 8, INK.muted);
+    }
     context.beginPath();
     context.rect(box.left, box.top, box.width, box.height);
     context.clip();
+    painter.line(this.#trace, INK.power, 1.2);
     paint(painter);
   }
 }

@@ -28,7 +28,7 @@ function bindKeys(view, list) {
 }
 
 async function start() {
-  /** @type {Report} */
+  /** @type {PackedReport} */
   const report = JSON.parse(byId("report").textContent ?? "");
   document.title = `${report.title}${DOT}Load Events`;
   byId("title").textContent = byId("title").title = report.title;

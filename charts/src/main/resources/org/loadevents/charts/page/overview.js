@@ -60,7 +60,7 @@ class Overview {
     this.strip.onpointerup = this.strip.onpointercancel = ({ type }) => {
       this.strip.onpointermove = this.strip.onpointerup = this.strip.onpointercancel = null;
       if (type === "pointerup" && !hasMoved && !holdsFrame) {
-        moveBy(pressed - (range.start + range.end) / 2);
+        moveBy(pressed - middleOf(range));
       }
     };
   }

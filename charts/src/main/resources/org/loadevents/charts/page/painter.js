@@ -55,9 +55,14 @@ class Painter {
     const context = this.context;
     context.beginPath();
     watts.forEach((power, i) => {
-      if (power !== null) {
-        context[i > 0 && watts[i - 1] !== null ? "lineTo" : "moveTo"](this.x(times[i]), this.y(power));
+      if (power === null) {
+        return;
       }
+      if (i === 0 || watts[i - 1] === null) {
+        // From just beside it, so that a lone sample shows as a dot.
+        context.moveTo(this.x(times[i]) - 0.5, this.y(power));
+      }
+      context.lineTo(this.x(times[i]), this.y(power));
     });
     context.strokeStyle = colour;
     context.lineWidth = thickness;

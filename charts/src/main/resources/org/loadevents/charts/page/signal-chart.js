@@ -5,8 +5,10 @@ const ROOMY_PIXELS = 8;
 const PICKING_PIXELS = 8;
 
 class SignalChart {
-  /** @type {Item[]} the items that pass the filter and are in range */
+  /** @type {Item[]} the items in range */
   #visible = [];
+  /** @type {Filter["passes"]} */
+  #isListed = () => true;
 
   /** @param {View} view */
   constructor(view) {
@@ -18,7 +20,8 @@ class SignalChart {
 
   #show() {
     const { meter, range, selection } = this.view;
-    this.#visible = filteredItems(this.view).filter((item) => touch(item, range));
+    this.#visible = meter.items.filter((item) => touch(item, range));
+    this.#isListed = filterOf(this.view);
     this.plot.show({
       meter,
       range,
@@ -29,62 +32,67 @@ class SignalChart {
     });
   }
 
+  /**
+   * What the list's filter leaves out is faded and not hidden, lest it seem undetected.
+   * @type {(item: Item, colour?: string) => string}
+   */
+  #colourOf(item, colour = colourOf(this.view, item)) {
+    return this.#isListed(item) ? colour : `${colour}38`;
+  }
+
   /** @returns {Lane[]} */
   #lanes() {
-    const { meter, range } = this.view;
-    /** @type {(label: string, spans: Span[], colour: string) => Lane} */
-    const lane = (label, spans, colour) => ({ label, marks: [{ spans, colour }] });
-    /** @type {(label: string, kind: Item["kind"]) => Lane} */
-    const kindLane = (label, kind) => {
-      const items = this.#visible.filter((item) => item.kind === kind);
-      const colours = [...new Set(items.map((item) => colourOf(this.view, item)))];
-      const marks = colours.map((colour) => ({ colour, spans: items.filter((i) => colourOf(this.view, i) === colour) }));
-      return { label, marks };
+    const { comparison } = this.view.meter;
+    /** @type {(label: string, belongs: Filter["passes"], ink?: string) => Lane} */
+    const lane = (label, belongs, ink) => {
+      const byColour = grouped(this.#visible.filter(belongs), (item) => this.#colourOf(item, ink));
+      return { label, marks: [...byColour].map(([colour, spans]) => ({ colour, spans })) };
     };
-    const kinds = [kindLane("Step", "step"), kindLane("Long", "long")];
-    if (!meter.comparison) {
+    const kinds = [lane("Step", ({ kind }) => kind === "step"), lane("Long", ({ kind }) => kind === "long")];
+    if (!comparison) {
       return kinds;
     }
-    const truth = meter.comparison.truth.filter((label) => touch(label, range));
+    const truth = { spans: comparison.truth.filter((label) => touch(label, this.view.range)), colour: INK.truth };
     return [
       ...kinds,
-      lane("True", truth, INK.truth),
-      kindLane("Missed", "missed"),
-      lane("False alarm", this.#visible.filter(isFalseAlarm), INK.falseAlarm),
+      { label: "True", marks: [truth] },
+      lane("Missed", isMissed),
+      lane("False alarm", isFalseAlarm, INK.falseAlarm),
     ];
   }
 
   /** @param {Painter} painter */
   #paintItems(painter) {
     const { series } = this.view.meter;
-    const isRoomy = this.#visible.length * ROOMY_PIXELS <= painter.box.width;
-    const events = this.#visible.filter((item) => !isMissed(item));
-    for (const event of isRoomy ? events : SignalChart.#largestOfEachColumn(painter, events)) {
-      const colour = colourOf(this.view, event);
-      if (isRoomy) {
-        painter.boldEvent(series, event, colour);
-      } else {
-        painter.line(series.trace(event, painter.columnSeconds), colour, 1);
+    const listed = this.#visible.filter(this.#isListed);
+    /** @type {(items: Item[]) => boolean} */
+    const areRoomy = (items) => items.length * ROOMY_PIXELS <= painter.box.width;
+    const shown = areRoomy(this.#visible) ? this.#visible : listed;
+    const events = shown.filter((item) => !isMissed(item));
+    if (!areRoomy(shown)) {
+      for (const event of SignalChart.#largestOfEachColumn(painter, events)) {
+        painter.line(series.trace(event, painter.columnSeconds), this.#colourOf(event), 1);
       }
+      return;
     }
-    if (isRoomy) {
-      this.#visible.forEach((item) => this.#paintSign(painter, item));
-    }
+    events.forEach((event) => painter.boldEvent(series, event, this.#colourOf(event)));
+    listed.forEach((item, i) => this.#paintSign(painter, item, listed[i - 1]));
   }
 
   /**
-   * Above an item, what is wrong with it, or else its pattern's number.
-   * @type {(painter: Painter, item: Item) => void}
+   * Above an item, what is wrong with it, or else its pattern's number if there is room.
+   * @type {(painter: Painter, item: Item, previous: Item | undefined) => void}
    */
-  #paintSign(painter, item) {
+  #paintSign(painter, item, previous) {
     const peak = powerRange(this.view.meter.series.trace(item, painter.columnSeconds).watts)[1];
-    const x = painter.x((item.start + item.end) / 2);
+    const x = painter.x(middleOf(item));
+    const hasRoom = !previous || x - painter.x(middleOf(previous)) > 12;
     const y = Math.max(painter.y(peak) - 12, painter.box.top + 8);
     if (isMissed(item)) {
       painter.label("\u25bc", x, y, INK.missed, "center", 13);
     } else if (isFalseAlarm(item)) {
       painter.label("\u00d7", x, y, INK.falseAlarm, "center", 18);
-    } else if (this.view.colouring === "motif" && item.motif !== undefined) {
+    } else if (this.view.colouring === "motif" && item.motif !== undefined && hasRoom) {
       painter.label(String(item.motif), x, y, INK.text);
     }
   }

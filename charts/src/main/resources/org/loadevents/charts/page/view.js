@@ -62,16 +62,16 @@ class View {
   zoomTo(range) {
     const { extent, interval } = this.meter.series;
     const length = Math.max(lengthOf(range), FEWEST_SAMPLES_SHOWN * interval);
-    const start = Math.max(extent.start, Math.min((range.start + range.end - length) / 2, extent.end - length));
+    const start = Math.max(extent.start, Math.min(middleOf(range) - length / 2, extent.end - length));
     this.range = length >= lengthOf(extent) ? extent : { start, end: start + length };
     this.#changed("range");
   }
 
   /**
    * @param {number} factor below 1 zooms in
-   * @param {number} pivot the time that stays in place
+   * @param {number} pivot the time that stays in place; by default the chosen event, if it is in sight
    */
-  zoomBy(factor, pivot = (this.range.start + this.range.end) / 2) {
+  zoomBy(factor, pivot = middleOf(this.selection && touch(this.selection, this.range) ? this.selection : this.range)) {
     const { start, end } = this.range;
     this.zoomTo({ start: pivot - (pivot - start) * factor, end: pivot + (end - pivot) * factor });
   }
@@ -142,10 +142,5 @@ function filtersOf(meter) {
   return [...kinds, ...(meter.comparison ? errors : []), ...meter.patterns.map(patternFilter)];
 }
 
-/**
- * The items that pass the view's filter, in time order.
- * @param {View} view
- */
-function filteredItems({ meter, filter }) {
-  return meter.items.filter(filtersOf(meter).find(({ key }) => key === filter)?.passes ?? (() => true));
-}
+/** @type {(view: View) => Filter["passes"]} */
+const filterOf = ({ meter, filter }) => filtersOf(meter).find(({ key }) => key === filter)?.passes ?? (() => true);
