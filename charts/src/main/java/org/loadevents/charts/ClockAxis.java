@@ -44,7 +44,9 @@ final class ClockAxis extends NumberAxis {
     }
 
     List<NumberTick> ticks(double pixels) {
-        double least = getRange().getLength() * PIXELS_PER_TICK / Math.max(pixels, PIXELS_PER_TICK);
+        double least = (double) (shown.endMicros() - shown.startMicros())
+                * PIXELS_PER_TICK
+                / Math.max(pixels, PIXELS_PER_TICK);
         long step = LongStream.of(STEPS)
                 .filter(micros -> micros >= least)
                 .findFirst()

@@ -19,8 +19,7 @@ import java.util.zip.DeflaterOutputStream;
 
 /** The HTML report: {@code page.html} with its styles, scripts and data put in. */
 final class Page {
-    static final int SIZE_TARGET = 8_000_000;
-
+    private static final int SIZE_TARGET = 8_000_000;
     private static final int MOST_METERS = 200;
     private static final int MOST_SAMPLES = 4_000_000;
     private static final int FEWEST_SAMPLES = 500_000;

@@ -185,16 +185,18 @@ final class Panel {
             last += last < signal.size() - 1 && signal.timeMicros(last) < end ? 1 : 0;
         }
         double share = (double) (end - start) / (shown.endMicros() - shown.startMicros());
-        new Outline(signal, first, last + 1, 1 + (int) (2 * width * share)).samples().forEach(index -> {
-            if (signal.stretchOf(index).from() == index) {
-                series.add(clock.position(signal.timeMicros(index)), Double.NaN, false);
-            }
-            add(series, index);
-            if (signal.stretchOf(index).size() == 1) {
-                // A line from a lone sample to itself shows as a dot.
-                add(series, index);
-            }
-        });
+        new Outline(signal, first, last + 1, 1 + (int) (2 * width * share))
+                .samples()
+                .forEach(index -> {
+                    if (signal.stretchOf(index).from() == index) {
+                        series.add(clock.position(signal.timeMicros(index)), Double.NaN, false);
+                    }
+                    add(series, index);
+                    if (signal.stretchOf(index).size() == 1) {
+                        // A line from a lone sample to itself shows as a dot.
+                        add(series, index);
+                    }
+                });
     }
 
     private void add(XYSeries series, int index) {

@@ -93,7 +93,8 @@ final class Picture {
         for (int i = 0; i < panels.size(); i++) {
             JFreeChart chart =
                     new JFreeChart(null, null, panels.get(i).plot(room / panels.size() - PANEL_FRAME), false);
-            chart.getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+            chart.getRenderingHints()
+                    .put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
             chart.setBackgroundPaint(Color.WHITE);
             chart.setPadding(new RectangleInsets(i == 0 ? 12 : 0, 8, 4, 28));
             chart.addSubtitle(Theme.caption(panels.get(i).caption()));
