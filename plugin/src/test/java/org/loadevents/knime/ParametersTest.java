@@ -16,6 +16,7 @@ import org.loadevents.engine.settings.Settings;
 import org.loadevents.engine.settings.Stage;
 import org.loadevents.knime.Nodes.Parameter;
 import org.loadevents.knime.parameters.AnalysisParameters;
+import org.loadevents.knime.parameters.Preset;
 import org.loadevents.tables.InputOption;
 
 class ParametersTest {
@@ -38,8 +39,7 @@ class ParametersTest {
     @Test
     void paperPresetGivesThePapersSettingsAndKeepsWhatTheUserChanged() throws Exception {
         AnalysisParameters detector = Nodes.parametersIn("detector");
-        Parameter preset = Nodes.find(detector, "preset").orElseThrow();
-        preset.set(preset.field().getType().getEnumConstants()[1]);
+        Nodes.find(detector, "preset").orElseThrow().set(Preset.PAPER);
         assertThat(detector.settings()).isEqualTo(Settings.paper());
 
         Nodes.find(detector, "minChange").orElseThrow().set(80.0);

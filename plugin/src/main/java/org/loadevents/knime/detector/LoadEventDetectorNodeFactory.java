@@ -8,13 +8,12 @@ import org.knime.node.DefaultNodeFactory;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
-import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.loadevents.engine.Detection;
 import org.loadevents.engine.Pipeline;
 import org.loadevents.engine.event.Event;
 import org.loadevents.engine.event.Verdict;
-import org.loadevents.engine.settings.Setting;
 import org.loadevents.engine.settings.Settings;
 import org.loadevents.knime.execution.Inputs;
 import org.loadevents.knime.execution.Plan;
@@ -24,7 +23,9 @@ import org.loadevents.knime.parameters.AnalysisParameters;
 import org.loadevents.knime.parameters.EdgeParameters;
 import org.loadevents.knime.parameters.MotifParameters;
 import org.loadevents.knime.parameters.PostProcessingParameters;
+import org.loadevents.knime.parameters.Preset;
 import org.loadevents.knime.parameters.Sections;
+import org.loadevents.knime.parameters.SelectionParameters;
 import org.loadevents.knime.parameters.StageParameters;
 import org.loadevents.knime.parameters.ThresholdParameters;
 import org.loadevents.knime.parameters.TrendParameters;
@@ -103,19 +104,13 @@ public final class LoadEventDetectorNodeFactory extends DefaultNodeFactory {
 
     private record Result(Meter meter, Detection detection) {}
 
-    enum Preset {
-        @Label(value = "Default", description = "The paper's method and the additions that are switched on below.")
-        DEFAULT,
-        @Label(value = "Paper", description = "The paper's method alone: the settings marked as additions are ignored.")
-        PAPER
-    }
-
     @LoadDefaultsForAbsentFields
     static final class Parameters extends AnalysisParameters {
         @Widget(
                 title = "Preset",
                 description = "Whether to use the rules that this extension adds to the published method.")
         @ValueSwitchWidget
+        @ValueReference(Preset.Chosen.class)
         @Layout(Sections.Method.class)
         Preset preset = Preset.DEFAULT;
 
@@ -124,24 +119,17 @@ public final class LoadEventDetectorNodeFactory extends DefaultNodeFactory {
         WindowParameters windows = new WindowParameters();
         TrendParameters trend = new TrendParameters();
         MotifParameters motifs = new MotifParameters();
+        SelectionParameters selection = new SelectionParameters();
         PostProcessingParameters postProcessing = new PostProcessingParameters();
 
         @Override
         protected List<StageParameters> stages() {
-            return List.of(threshold, edges, windows, trend, motifs, postProcessing);
+            return List.of(threshold, edges, windows, trend, motifs, selection, postProcessing);
         }
 
         @Override
         public Settings settings() {
-            Settings settings = super.settings();
-            for (Setting<?> setting : Settings.all()) {
-                settings = preset == Preset.PAPER && setting.isAddition() ? asInThePaper(settings, setting) : settings;
-            }
-            return settings;
-        }
-
-        private static <T> Settings asInThePaper(Settings settings, Setting<T> setting) {
-            return settings.with(setting, Settings.paper().get(setting));
+            return preset.applyTo(super.settings());
         }
     }
 }

@@ -31,7 +31,9 @@ public final class PostProcessorNodeFactory extends DefaultNodeFactory {
             <p>The power of a computer or a television wanders, and its swings look like small events. As voice
             activity detection (VAD) tells speech from silence, this node cuts the signal between events into short
             frames and marks those that fluctuate. An event among them stays only if it is clearly larger than the
-            fluctuation around it. This is the last stage of the chain.</p>""";
+            fluctuation around it.</p>
+            <p>Two rules go beyond the paper: a small change must last, and the settling of the power beside a
+            large event is no event of its own. This is the last stage of the chain.</p>""";
 
     public PostProcessorNodeFactory() {
         super(DefaultNode.create()

@@ -17,6 +17,7 @@ import org.loadevents.knime.input.EventInput;
 import org.loadevents.knime.input.Sourced;
 import org.loadevents.knime.output.MinedColumns;
 import org.loadevents.knime.parameters.AnalysisParameters;
+import org.loadevents.knime.parameters.SelectionParameters;
 import org.loadevents.knime.parameters.StageParameters;
 import org.loadevents.tables.EventTable;
 import org.loadevents.tables.Message;
@@ -34,7 +35,8 @@ public final class MdlSelectorNodeFactory extends DefaultNodeFactory {
             OutputColumn.text("chosen_motifs", area -> listed(area.chosenMotifs())),
             OutputColumn.number("chosen_length", ContestedArea::chosenLength),
             OutputColumn.text("rival_motifs", area -> listed(area.rivalMotifs())),
-            OutputColumn.number("rival_length", ContestedArea::rivalLength));
+            OutputColumn.number("rival_length", ContestedArea::rivalLength),
+            OutputColumn.text("decided_by", MdlSelectorNodeFactory::decidedBy));
 
     private static final String DESCRIPTION = """
             <p>Where candidates overlap, only one way of cutting the signal into events can be right. This node takes
@@ -56,7 +58,8 @@ public final class MdlSelectorNodeFactory extends DefaultNodeFactory {
                         .addOutputTable("Contested areas", """
     A row for each stretch in which candidates overlap: how many <tt>candidates</tt> and <tt>groups</tt> of \
     motifs competed, the motifs of the group that won and of the last that it beat, and their description \
-    lengths in samples. The lengths are missing where there was no second group."""))
+    lengths in samples. The lengths are missing where there was no second group. <tt>decided_by</tt> \
+                                names the rule that had the last word."""))
                 .model(Plan.model(Parameters.class, MdlSelectorNodeFactory::plan))
                 .keywords("NILM", "load events", "power", "minimum description length", "overlap"));
     }
@@ -80,6 +83,17 @@ public final class MdlSelectorNodeFactory extends DefaultNodeFactory {
                         inputs.table(AREAS).of(Result::contested)));
     }
 
+    private static String decidedBy(ContestedArea area) {
+        if (area.overruled()) {
+            return "whole transition";
+        }
+        return switch (area.groups()) {
+            case 0 -> "no motif";
+            case 1 -> "only group";
+            default -> "description length";
+        };
+    }
+
     private static @Nullable String listed(List<Integer> motifs) {
         return motifs.isEmpty() ? null : motifs.stream().map(String::valueOf).collect(Collectors.joining(", "));
     }
@@ -88,10 +102,11 @@ public final class MdlSelectorNodeFactory extends DefaultNodeFactory {
 
     @LoadDefaultsForAbsentFields
     static final class Parameters extends AnalysisParameters {
+        SelectionParameters selection = new SelectionParameters();
 
         @Override
         protected List<StageParameters> stages() {
-            return List.of();
+            return List.of(selection);
         }
     }
 }

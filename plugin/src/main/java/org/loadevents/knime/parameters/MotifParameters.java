@@ -3,6 +3,7 @@ package org.loadevents.knime.parameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
@@ -34,10 +35,17 @@ public final class MotifParameters implements StageParameters {
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
     double bandwidth = Settings.BANDWIDTH.defaultValue();
 
+    @Widget(title = "Keep the fullest of overlapping members", description = """
+            Of similar candidates that overlap, keeps the one that shows the whole change. If off, the shortest is \
+            kept. An addition to the paper.""", advanced = true)
+    @Effect(predicate = Preset.IsPaper.class, type = Effect.EffectType.DISABLE)
+    boolean fullestMember = Settings.FULLEST_MEMBER.defaultValue();
+
     @Override
     public Settings applyTo(Settings settings) {
         return settings.with(Settings.MIN_MOTIF_SIZE, minMotifSize)
                 .with(Settings.CONTEXT_DAYS, contextDays)
-                .with(Settings.BANDWIDTH, bandwidth);
+                .with(Settings.BANDWIDTH, bandwidth)
+                .with(Settings.FULLEST_MEMBER, fullestMember);
     }
 }

@@ -3,6 +3,7 @@ package org.loadevents.knime.parameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
@@ -49,12 +50,40 @@ public final class PostProcessingParameters implements StageParameters {
     @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
     double frameRange = Settings.FRAME_RANGE.defaultValue();
 
+    @Widget(title = "A small change must last", description = """
+            Removes an event of up to ten times the smallest change unless the power stays at its new level. Switch \
+            it off to see short pulses of small loads. An addition to the paper.""", advanced = true)
+    @Effect(predicate = Preset.IsPaper.class, type = Effect.EffectType.DISABLE)
+    boolean mustLast = Settings.MUST_LAST.defaultValue();
+
+    @Widget(title = "Lasting time (s)", description = """
+            How long before and after a small event the power is compared to see whether the change lasts.""", advanced = true)
+    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+    @Effect(predicate = Preset.IsPaper.class, type = Effect.EffectType.DISABLE)
+    double lastingTime = Settings.LASTING_TIME.defaultValue();
+
+    @Widget(title = "Spare clean steps in quiet times", description = """
+            A single jump with few like it within ten minutes need last only a third of the lasting time. An \
+            addition to the paper.""", advanced = true)
+    @Effect(predicate = Preset.IsPaper.class, type = Effect.EffectType.DISABLE)
+    boolean cleanSteps = Settings.CLEAN_STEPS.defaultValue();
+
+    @Widget(title = "Remove settling beside large events", description = """
+            Removes a small event that touches one four times its size, or drifts in the half minute after it. An \
+            addition to the paper.""", advanced = true)
+    @Effect(predicate = Preset.IsPaper.class, type = Effect.EffectType.DISABLE)
+    boolean dropSettling = Settings.DROP_SETTLING.defaultValue();
+
     @Override
     public Settings applyTo(Settings settings) {
         return settings.with(Settings.FLUCTUATION_FACTOR, fluctuationFactor)
                 .with(Settings.FLUCTUATION_REACH, fluctuationReach)
                 .with(Settings.FRAME_SAMPLES, frameSamples)
                 .with(Settings.FRAME_ENERGY, frameEnergy)
-                .with(Settings.FRAME_RANGE, frameRange);
+                .with(Settings.FRAME_RANGE, frameRange)
+                .with(Settings.MUST_LAST, mustLast)
+                .with(Settings.LASTING_TIME, lastingTime)
+                .with(Settings.CLEAN_STEPS, cleanSteps)
+                .with(Settings.DROP_SETTLING, dropSettling);
     }
 }

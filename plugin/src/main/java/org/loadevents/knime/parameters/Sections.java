@@ -41,9 +41,14 @@ public interface Sections {
     @After(Trend.class)
     interface Motif {}
 
+    /** The MDL selector. */
+    @Section(title = "Selection")
+    @After(Motif.class)
+    interface Selection {}
+
     /** The post-processor. */
     @Section(title = "Post-processing")
-    @After(Motif.class)
+    @After(Selection.class)
     interface PostProcessing {}
 
     /** The scorer. */

@@ -1,0 +1,4 @@
+package org.knime.node.parameters.updates;
+
+/** A condition on a dialog's values. */
+public interface EffectPredicate {}

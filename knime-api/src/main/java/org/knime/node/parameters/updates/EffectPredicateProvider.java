@@ -1,0 +1,21 @@
+package org.knime.node.parameters.updates;
+
+/** Makes such a condition. */
+public interface EffectPredicateProvider {
+    EffectPredicate init(PredicateInitializer initializer);
+
+    /** The parts that a condition is made of. */
+    interface PredicateInitializer {
+        <E extends Enum<E>> EnumReference<E> getEnum(Class<? extends ParameterReference<E>> field);
+
+        boolean isMissing(Class<? extends ParameterReference<?>> field);
+
+        EffectPredicate never();
+
+        /** A field that holds an enum constant. */
+        interface EnumReference<E extends Enum<E>> {
+            @SuppressWarnings("unchecked")
+            EffectPredicate isOneOf(E... values);
+        }
+    }
+}
