@@ -8,32 +8,47 @@ import java.util.function.Predicate;
 
 /** Finds loads that change level between on and off: changes that no pair explains and that add up to nothing. */
 final class Chaining {
-    /** A step smaller than this share of the highest level is another load's; a level within it of 0 is off. */
-    private static final double TOLERANCE = 0.15;
+    /** A level within this share of the highest from 0 is off. */
+    private static final double OFF = 0.25;
 
+    /** A chain is made of ramps and large steps if it can be, because a small step is more often another load's. */
+    private static final double LARGE_STEP = 0.35;
+
+    private static final double SMALL_STEP = 0.1;
     private static final int MOST_CHANGES = 200;
 
-    private Chaining() {}
+    private final List<Change> changes;
+    private final Remainder remainder;
+    private final BitSet taken = new BitSet();
+
+    private Chaining(List<Change> changes, Remainder remainder) {
+        this.changes = changes;
+        this.remainder = remainder;
+    }
 
     /** Finds the runs among the changes given, which are in time order. */
     static List<Spell> spells(List<Change> changes, Predicate<Change> mayStart, Remainder remainder) {
-        BitSet taken = new BitSet();
+        return new Chaining(changes, remainder).spells(mayStart);
+    }
+
+    private List<Spell> spells(Predicate<Change> mayStart) {
         List<Spell> spells = new ArrayList<>();
         for (int i = 0; i < changes.size(); i++) {
-            if (changes.get(i).watts() > 0
-                    && mayStart.test(changes.get(i))
-                    && !taken.get(changes.get(i).position())) {
+            Change rise = changes.get(i);
+            if (rise.watts() > 0 && mayStart.test(rise) && !taken.get(rise.position())) {
                 List<Change> following = changes.subList(i + 1, Math.min(changes.size(), i + MOST_CHANGES));
-                follow(changes.get(i), following, taken, remainder).ifPresent(spell -> {
-                    spell.changes().forEach(change -> taken.set(change.position()));
-                    spells.add(spell);
-                });
+                follow(rise, following, LARGE_STEP)
+                        .or(() -> follow(rise, following, SMALL_STEP))
+                        .ifPresent(spell -> {
+                            spell.changes().forEach(change -> taken.set(change.position()));
+                            spells.add(spell);
+                        });
             }
         }
         return spells;
     }
 
-    private static Optional<Spell> follow(Change rise, List<Change> following, BitSet taken, Remainder remainder) {
+    private Optional<Spell> follow(Change rise, List<Change> following, double leastStep) {
         List<Change> chain = new ArrayList<>(List.of(rise));
         Remainder.Room room = remainder.roomAfter(rise);
         double level = rise.watts();
@@ -43,13 +58,13 @@ final class Chaining {
             if (room.isExhausted()) {
                 break;
             }
-            boolean belongs = change.ramp() || Math.abs(change.watts()) > TOLERANCE * highest;
+            boolean belongs = change.ramp() || Math.abs(change.watts()) > leastStep * highest;
             if (belongs && !taken.get(change.position())) {
                 chain.add(change);
                 level += change.watts();
                 highest = Math.max(highest, level);
-                if (level < TOLERANCE * highest) {
-                    boolean closes = level > -TOLERANCE * highest && room.suffices();
+                if (level < OFF * highest) {
+                    boolean closes = level > -OFF * highest && room.suffices();
                     return closes ? Optional.of(new Spell(chain)) : Optional.empty();
                 }
             }

@@ -8,8 +8,9 @@ import org.loadevents.engine.signal.Signal;
 import org.loadevents.engine.signal.Stretch;
 
 /**
- * An event, measured between the settled levels on either side of it. Single samples would be too noisy to pair by.
+ * A switch, measured between the settled levels on either side of it. Single samples would be too noisy to pair by.
  *
+ * @param events nearly always one; in time order
  * @param position its place among the changes of its stretch
  * @param start the sample at which it starts
  * @param end the sample at which it ends
@@ -23,7 +24,7 @@ import org.loadevents.engine.signal.Stretch;
  * @param ramp whether the power took its time between the levels, as a variable-speed load's does
  */
 record Change(
-        Event event,
+        List<Event> events,
         int position,
         int start,
         int end,
@@ -68,27 +69,24 @@ record Change(
         }
     }
 
-    /** Measures events that are in time order, inside the stretch, and do not overlap. */
-    static List<Change> measured(Signal signal, Stretch stretch, List<Event> events) {
+    /** Measures switches whose events are in time order, inside the stretch, and do not overlap. */
+    static List<Change> measured(Signal signal, Stretch stretch, List<List<Event>> switches) {
         List<Change> changes = new ArrayList<>();
-        for (int i = 0; i < events.size(); i++) {
-            int start = signal.indexAt(events.get(i).startMicros());
-            int end = signal.indexAt(events.get(i).endMicros());
+        for (int i = 0; i < switches.size(); i++) {
+            List<Event> events = switches.get(i);
+            int start = signal.indexAt(events.get(0).startMicros());
+            int end = signal.indexAt(events.get(events.size() - 1).endMicros());
             int previous = i == 0 ? stretch.from() : changes.get(i - 1).end;
-            int next = i + 1 == events.size()
+            int next = i + 1 == switches.size()
                     ? stretch.to() - 1
-                    : signal.indexAt(events.get(i + 1).startMicros());
-            changes.add(measured(
-                    signal,
-                    events.get(i),
-                    i,
-                    new Side(signal, start, previous - start),
-                    new Side(signal, end, next - end)));
+                    : signal.indexAt(switches.get(i + 1).get(0).startMicros());
+            Side left = new Side(signal, start, previous - start);
+            changes.add(measured(signal, events, i, left, new Side(signal, end, next - end)));
         }
         return changes;
     }
 
-    private static Change measured(Signal signal, Event event, int position, Side left, Side right) {
+    private static Change measured(Signal signal, List<Event> events, int position, Side left, Side right) {
         Sorted before = left.levels(signal::p);
         Sorted during = Sorted.of(signal::p, left.edge, right.edge);
         Sorted after = right.levels(signal::p);
@@ -99,7 +97,7 @@ record Change(
                 : 0;
         int underWay = during.countBetween(level + 0.1 * watts, level + 0.9 * watts);
         return new Change(
-                event,
+                events,
                 position,
                 left.edge,
                 right.edge,
@@ -113,12 +111,20 @@ record Change(
                 underWay > 1 && underWay * signal.intervalSeconds() >= SHORTEST_RAMP_SECONDS);
     }
 
+    long startMicros() {
+        return events.get(0).startMicros();
+    }
+
+    long endMicros() {
+        return events.get(events.size() - 1).endMicros();
+    }
+
     double after() {
         return before + watts;
     }
 
     /** The time from the start of this change to the end of a later one. */
     double secondsTo(Change later) {
-        return (double) (later.event.endMicros() - event.startMicros()) / Signal.MICROS_PER_SECOND;
+        return (double) (later.endMicros() - startMicros()) / Signal.MICROS_PER_SECOND;
     }
 }

@@ -22,10 +22,6 @@ record Measured(Spell spell, double energyWh) {
     }
 
     Run named(String appliance) {
-        return new Run(
-                appliance,
-                spell.rise().event().startMicros(),
-                spell.fall().event().endMicros(),
-                energyWh);
+        return new Run(appliance, spell.rise().startMicros(), spell.fall().endMicros(), energyWh);
     }
 }

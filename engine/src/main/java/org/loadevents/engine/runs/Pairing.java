@@ -18,7 +18,7 @@ final class Pairing {
     /** The first round goes by size alone; each later one uses the habits that the one before shows. */
     private static final int ROUNDS = 4;
 
-    private static final double LEAST_PROBABILITY = 0.2;
+    private static final double LEAST_PROBABILITY = 0.4;
 
     private Pairing() {}
 

@@ -22,9 +22,11 @@ public final class RunFinder {
     private final List<Measured> runs = new ArrayList<>();
     private List<Change> unpaired;
 
-    private RunFinder(Signal signal, List<Change> changes) {
-        this.remainder = new Remainder(signal, changes);
-        this.unpaired = changes;
+    private RunFinder(Signal signal, Stretch stretch, List<Event> events) {
+        List<Change> single =
+                Change.measured(signal, stretch, events.stream().map(List::of).toList());
+        this.unpaired = Change.measured(signal, stretch, Joining.switches(single));
+        this.remainder = new Remainder(signal, unpaired);
     }
 
     /**
@@ -47,14 +49,14 @@ public final class RunFinder {
         List<Map.Entry<Stretch, List<Event>>> stretches = List.copyOf(byStretch.entrySet());
         List<RunFinder> finders = work.map(stretches.size(), (i, share) -> {
             Map.Entry<Stretch, List<Event>> stretch = stretches.get(i);
-            RunFinder finder = new RunFinder(signal, Change.measured(signal, stretch.getKey(), stretch.getValue()));
+            RunFinder finder = new RunFinder(signal, stretch.getKey(), stretch.getValue());
             finder.findRuns(share);
             return finder;
         });
         List<Measured> runs = new ArrayList<>();
         for (RunFinder finder : finders) {
             runs.addAll(finder.runs);
-            finder.unpaired.forEach(change -> unpaired.add(change.event()));
+            finder.unpaired.forEach(change -> unpaired.addAll(change.events()));
         }
         unpaired.sort(Event.IN_TIME_ORDER);
         return new Ledger(Metered.of(signal)).consumption(Grouping.loads(runs), unpaired);

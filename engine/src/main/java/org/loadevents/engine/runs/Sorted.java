@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 
-/** At least one number, sorted so as to give statistics that outliers do not move. */
+/** Numbers, sorted so as to give statistics that outliers do not move. All but counting need at least one. */
 final class Sorted {
     private final double[] values;
 
@@ -43,8 +43,22 @@ final class Sorted {
         return (values[values.length - 1 - quarter] - values[quarter]) / 2;
     }
 
-    /** How many lie strictly between two bounds, given in either order. */
+    /** How many lie between two bounds, given in either order. */
     int countBetween(double a, double b) {
-        return (int) Arrays.stream(values).filter(v -> (v - a) * (v - b) < 0).count();
+        return countBelow(Math.max(a, b)) - countBelow(Math.min(a, b));
+    }
+
+    private int countBelow(double bound) {
+        int low = 0;
+        int high = values.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (values[middle] < bound) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 }

@@ -106,6 +106,27 @@ class RunFinderTest {
     }
 
     @Test
+    void inrushThatCameAsTwoEventsStartsOneRun() {
+        Consumption found = new Scene(5000)
+                .block(100, 1000, 80)
+                .ramp(2000, 2001, 1000)
+                .ramp(2008, 2009, -920)
+                .ramp(2899, 2900, -80)
+                .consumption();
+
+        assertThat(spans(found)).containsExactly("100-1000", "2000-2900");
+        assertThat(found.unpaired()).isEmpty();
+    }
+
+    @Test
+    void twoAppliancesThatStartWithinSecondsStayTwo() {
+        Consumption found =
+                new Scene(5000).block(100, 1000, 300).block(105, 2000, 800).consumption();
+
+        assertThat(spans(found)).containsExactly("100-1000", "105-2000");
+    }
+
+    @Test
     void missedEventCostsOnlyItsOwnRun() {
         Scene scene = new Scene(5 * HOUR);
         for (int hour = 0; hour < 5; hour++) {
