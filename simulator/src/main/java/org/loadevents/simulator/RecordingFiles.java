@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.zip.GZIPOutputStream;
 
 /** Writes a recording as CSV with ISO 8601 times. Run as a program, it makes the sample. */
@@ -33,7 +34,7 @@ public final class RecordingFiles {
         Files.createDirectories(folder);
         try (Writer out = new BufferedWriter(new OutputStreamWriter(
                 new GZIPOutputStream(Files.newOutputStream(folder.resolve(name + ".power.csv.gz"))), UTF_8))) {
-            writePower(recording, out);
+            writePower(recording, Instant::toString, out);
         }
         try (Writer out = Files.newBufferedWriter(folder.resolve(name + ".events.csv"))) {
             out.write("start,end,kind\n");
@@ -52,10 +53,10 @@ public final class RecordingFiles {
     }
 
     /** Writes the columns time, p and q. */
-    public static void writePower(Recording recording, Writer out) throws IOException {
+    public static void writePower(Recording recording, Function<Instant, ?> timeFormat, Writer out) throws IOException {
         out.write("time,p,q\n");
         for (int i = 0; i < recording.watts().length; i++) {
-            out.write(time(i) + "," + tenths(recording.watts()[i]) + ","
+            out.write(timeFormat.apply(time(i)) + "," + tenths(recording.watts()[i]) + ","
                     + tenths(recording.vars()[i]) + "\n");
         }
     }
