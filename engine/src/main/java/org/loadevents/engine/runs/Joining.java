@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.loadevents.engine.event.Event;
-import org.loadevents.engine.event.Interval;
+import org.loadevents.engine.signal.Signal;
 
 /**
  * Finds the switches that came as several events: a start in two stages, a slow inrush, a meter that held a value on
@@ -12,7 +12,7 @@ import org.loadevents.engine.event.Interval;
  * on this meter than either of them.
  */
 final class Joining {
-    private static final double LONGEST_PAUSE_SECONDS = 10;
+    private static final long LONGEST_PAUSE_MICROS = 10 * Signal.MICROS_PER_SECOND;
     private static final double SAME_SIZE = 0.1;
     private static final double FAR_COMMONER = 2;
 
@@ -53,8 +53,7 @@ final class Joining {
     private boolean followsClosely(int i) {
         return i > 0
                 && i < changes.size()
-                && new Interval(changes.get(i - 1).endMicros(), changes.get(i).startMicros()).durationSeconds()
-                        <= LONGEST_PAUSE_SECONDS;
+                && changes.get(i).startMicros() - changes.get(i - 1).endMicros() <= LONGEST_PAUSE_MICROS;
     }
 
     private static int count(Sorted sizes, double watts) {
