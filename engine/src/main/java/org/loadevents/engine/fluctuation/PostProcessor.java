@@ -22,10 +22,12 @@ public final class PostProcessor {
     private final Settings settings;
     private final double factor;
     private final double reachSeconds;
+    private final boolean capsSpikes;
 
     public PostProcessor(Settings settings) {
         this.settings = settings;
         this.factor = settings.get(Settings.FLUCTUATION_FACTOR);
+        this.capsSpikes = settings.get(Settings.CAP_SPIKES);
         this.reachSeconds = settings.get(Settings.FLUCTUATION_REACH);
     }
 
@@ -76,8 +78,9 @@ public final class PostProcessor {
         double squares = 0;
         int count = 0;
         for (int i = from; i < frames.count() && frames.first(i) <= lastSample; i++) {
-            sum += frames.range(i);
-            squares += frames.range(i) * frames.range(i);
+            double range = capsSpikes ? Math.min(frames.range(i), event.size()) : frames.range(i);
+            sum += range;
+            squares += range * range;
             count++;
         }
         double mean = sum / count;

@@ -18,10 +18,12 @@ import org.loadevents.engine.signal.Threshold;
 final class SmallChanges {
     /** The lasting shift, in smallest changes, that a small event must leave behind. */
     private static final double LASTING = 1.4;
+    /** A slow wander is more often no appliance, so it must leave more. */
+    private static final double LASTING_DRIFT = 2;
 
     private static final double DWARFED = 4;
     private static final double TOUCHING_SECONDS = 3;
-    private static final double SETTLING_SECONDS = 30;
+    private static final double SETTLING_SECONDS = 60;
     /** An event that needs longer than this to move by the smallest change is a drift. */
     private static final double DRIFT_SECONDS = 4;
 
@@ -65,29 +67,37 @@ final class SmallChanges {
         return events.get(index).size() > threshold.large();
     }
 
+    private boolean isDrift(int index) {
+        return events.get(index).size() / events.get(index).durationSeconds() < threshold.floor() / DRIFT_SECONDS;
+    }
+
     /** A much larger event touches this one or, if this one is a drift, came shortly before it. */
     private boolean isSettling(int index) {
-        Event event = events.get(index);
-        boolean drifts = event.size() / event.durationSeconds() < threshold.floor() / DRIFT_SECONDS;
-        return isDwarfed(index, -1, drifts ? SETTLING_SECONDS : TOUCHING_SECONDS)
+        return isDwarfed(index, -1, isDrift(index) ? SETTLING_SECONDS : TOUCHING_SECONDS)
                 || isDwarfed(index, 1, TOUCHING_SECONDS);
     }
 
+    /** What is more sudden than its neighbour, as a fridge beside a ramp, is no part of it. */
     private boolean isDwarfed(int index, int side, double withinSeconds) {
+        Event event = events.get(index);
         for (int other = index + side; isWithin(index, other, withinSeconds); other += side) {
-            if (events.get(other).size() > DWARFED * events.get(index).size()) {
+            Event neighbour = events.get(other);
+            if (neighbour.size() > DWARFED * event.size() && pace(neighbour) > pace(event)) {
                 return true;
             }
         }
         return false;
     }
 
+    private static double pace(Event event) {
+        return event.rangeP() / event.durationSeconds();
+    }
+
     /** The shift must be there at once, so that an event gets no credit for what its neighbour did. */
     private boolean lasts(int index) {
-        double atOnce = shift(index, lastingSeconds / 3);
-        return atOnce > threshold.floor()
-                && (shift(index, lastingSeconds) > LASTING * threshold.floor()
-                        || (sparesCleanSteps && isCleanStep(index)));
+        double needed = (isDrift(index) ? LASTING_DRIFT : LASTING) * threshold.floor();
+        return shift(index, lastingSeconds / 3) > threshold.floor()
+                && (shift(index, lastingSeconds) > needed || (sparesCleanSteps && isCleanStep(index)));
     }
 
     /** One jump, with few others like it around: a switch, where a busy computer would make many. */

@@ -5,14 +5,16 @@ import java.util.Comparator;
 import java.util.List;
 import org.loadevents.engine.event.Event;
 import org.loadevents.engine.event.Timeline;
+import org.loadevents.engine.signal.Signal;
 
 /**
  * Our addition to the selection. Description length counts samples and knows only motifs, so a rare ramp loses to the
  * common little changes inside it. Here a candidate takes the place of the chosen events that it overlaps, unless one
- * or two of them account for nearly all of its change.
+ * of them, or two with a rest between them, account for nearly all of its change.
  */
 final class WholeTransitions {
     private static final double NEARLY_ALL = 0.9;
+    private static final long REST_MICROS = 4 * Signal.MICROS_PER_SECOND;
 
     private WholeTransitions() {}
 
@@ -33,16 +35,20 @@ final class WholeTransitions {
     }
 
     private static boolean areOnlyPieces(List<Event> pieces, Event whole) {
-        double largest = 0;
-        double second = 0;
+        double sign = Math.signum(whole.deltaP());
+        double explained = 0;
+        double largestAtRest = 0;
+        int atRest = 0;
         for (Event piece : pieces) {
             if (piece.size() >= whole.size()) {
                 return false;
             }
-            double along = piece.deltaP() * Math.signum(whole.deltaP());
-            second = Math.max(second, Math.min(largest, along));
-            largest = Math.max(largest, along);
+            for (; pieces.get(atRest).endMicros() + REST_MICROS <= piece.startMicros(); atRest++) {
+                largestAtRest =
+                        Math.max(largestAtRest, sign * pieces.get(atRest).deltaP());
+            }
+            explained = Math.max(explained, largestAtRest + sign * piece.deltaP());
         }
-        return largest + second < NEARLY_ALL * whole.size();
+        return explained < NEARLY_ALL * whole.size();
     }
 }

@@ -16,9 +16,9 @@ public final class MotifMiner {
     /** The paper's screening. It suits windows that overshoot, but also prefers a ramp with its ends cut off. */
     private static final Comparator<Event> SHORTEST_FIRST =
             Comparator.comparingLong(event -> event.endMicros() - event.startMicros());
-    /** Ours: a longer member is better if it shows more than a watt of change for each second that it adds. */
+    /** Ours: a longer member is better if it shows more than 2 W of change for each second that it adds. */
     private static final Comparator<Event> FULLEST_FIRST =
-            Comparator.comparingDouble(event -> event.durationSeconds() - event.size());
+            Comparator.comparingDouble(event -> 2 * event.durationSeconds() - event.size());
 
     private final Comparator<Event> preferredFirst;
     private final int contextDays;

@@ -160,6 +160,11 @@ public final class Settings {
             number(1, 86_400),
             300.0,
             "How far before and after an event the fluctuation is measured.");
+    public static final Setting<Boolean> CAP_SPIKES = addition(
+            Stage.POST_PROCESSING,
+            "cap-spikes",
+            "A spike does not hide events",
+            "No frame counts as fluctuating by more than the event's own size, so one spike cannot remove its neighbours.");
     public static final Setting<Boolean> MUST_LAST = addition(
             Stage.POST_PROCESSING,
             "must-last",
@@ -181,7 +186,7 @@ public final class Settings {
             Stage.POST_PROCESSING,
             "drop-settling",
             "Remove settling beside large events",
-            "Removes a small event that touches one four times its size, or drifts in the half minute after it.");
+            "Removes a small event that touches one four times its size, or drifts in the minute after it.");
 
     public static final Setting<Double> FULL_MATCH = define(
             Stage.SCORING,

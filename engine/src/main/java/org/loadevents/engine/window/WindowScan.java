@@ -8,6 +8,9 @@ import org.loadevents.engine.signal.Threshold;
 
 /** One window's way through one segment. Each unbroken run of samples at which equation 1 holds is a candidate. */
 final class WindowScan {
+    /** The power counts as moving if it covers a threshold in two windows, and in no more than this. */
+    private static final double SLOWEST_SECONDS = 40;
+
     private final Signal signal;
     private final Threshold threshold;
     private final Segment segment;
@@ -51,10 +54,30 @@ final class WindowScan {
         }
     }
 
+    /**
+     * The rule for an event's start and end, since a window blurs a transition by its own width. The event is the part
+     * with the largest change after each sample has paid a toll, so ends that move more slowly than the toll fall away.
+     * That is a maximum subarray, found in one pass.
+     */
     private void report(Segment blurred) {
-        Segment moving = Transition.within(signal, blurred, direction, threshold.at(runStart));
-        if (Math.abs(signal.p(moving.last()) - signal.p(moving.first())) > threshold.at(moving.first())) {
-            found.add(Event.measured(signal, moving.first(), moving.last(), Event.Kind.LONG, window.seconds()));
+        double least = threshold.at(runStart);
+        double toll = least * signal.intervalSeconds() / Math.min(2 * window.seconds(), SLOWEST_SECONDS);
+        int from = blurred.first();
+        int start = from;
+        int end = from;
+        double best = 0;
+        for (int i = from + 1; i <= blurred.last(); i++) {
+            double gain = direction * (signal.p(i) - signal.p(from)) - toll * (i - from);
+            if (gain > best) {
+                best = gain;
+                start = from;
+                end = i;
+            } else if (gain <= 0) {
+                from = i;
+            }
+        }
+        if (Math.abs(signal.p(end) - signal.p(start)) > threshold.at(start)) {
+            found.add(Event.measured(signal, start, end, Event.Kind.LONG, window.seconds()));
         }
     }
 }
