@@ -27,6 +27,10 @@ final class Json {
         return raw(name, quoted.append('"'));
     }
 
+    Json flag(String name, boolean value) {
+        return raw(name, Boolean.toString(value));
+    }
+
     Json whole(String name, long value) {
         return raw(name, Long.toString(value));
     }

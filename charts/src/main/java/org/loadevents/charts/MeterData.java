@@ -164,7 +164,8 @@ final class MeterData {
                 .wholes("chosenMotifs", longs(area.chosenMotifs()))
                 .number("chosenLength", area.chosenLength())
                 .wholes("rivalMotifs", longs(area.rivalMotifs()))
-                .number("rivalLength", area.rivalLength());
+                .number("rivalLength", area.rivalLength())
+                .flag("overruled", area.overruled());
     }
 
     private static Json appliance(Appliance appliance) {

@@ -35,13 +35,13 @@ final class Outline {
         }
     }
 
-    /** About so many samples of a whole signal, of which up to two thirds go to the events and their surroundings. */
+    /** About so many samples of a whole signal, of which up to four fifths go to the events and their surroundings. */
     static Outline detailedAround(Signal signal, List<Interval> events, int budget) {
         if (signal.size() <= budget) {
             return new Outline(signal, 0, signal.size(), budget);
         }
-        BitSet detail = detail(signal, events, budget * 2 / 3);
-        int buckets = Math.max(budget / 3, budget - detail.cardinality()) / 2;
+        BitSet detail = detail(signal, events, budget / 5 * 4);
+        int buckets = Math.max(budget / 5, budget - detail.cardinality()) / 2;
         Outline outline = new Outline(signal, 0, signal.size(), Math.max(1, buckets));
         outline.kept.or(detail);
         return outline;
@@ -57,14 +57,16 @@ final class Outline {
         return bucket;
     }
 
-    /** The events with the widest margin that fits; failing that, only their ends. */
+    /** The events with the widest margin that fits, and long ones outlined as finely; failing that, only their ends. */
     private static BitSet detail(Signal signal, List<Interval> events, int budget) {
         BitSet kept = new BitSet();
         for (int margin = WIDEST_MARGIN; margin > 0; margin /= 2) {
             for (Interval event : events) {
-                kept.set(
-                        Math.max(0, signal.indexAt(event.startMicros()) - margin),
-                        Math.min(signal.size(), signal.indexAt(event.endMicros()) + margin + 1));
+                int start = signal.indexAt(event.startMicros());
+                int end = signal.indexAt(event.endMicros()) + 1;
+                kept.set(Math.max(0, start - margin), start);
+                new Outline(signal, start, end, 3 * margin).samples().forEach(kept::set);
+                kept.set(end, Math.min(signal.size(), end + margin));
             }
             if (kept.cardinality() <= budget) {
                 return kept;

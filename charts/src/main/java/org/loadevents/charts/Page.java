@@ -15,15 +15,23 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 
 /** The HTML report: {@code page.html} with its styles, scripts and data put in. */
 final class Page {
     private static final int SIZE_TARGET = 8_000_000;
     private static final int MOST_METERS = 200;
-    private static final int MOST_SAMPLES = 4_000_000;
+    private static final int MOST_WHOLE_SAMPLES = 4_000_000;
+    /** The samples of a reduced signal are unevenly spaced, so each takes more room. */
+    private static final int MOST_KEPT_SAMPLES = 1_800_000;
+
+    private static final int BYTES_PER_KEPT_SAMPLE = 3;
     private static final int FEWEST_SAMPLES = 500_000;
     private static final int FEWEST_SAMPLES_OF_A_METER = 2_000;
+    /** On columns of digits, the usual level takes twice as long to save 4%. */
+    private static final int DEFLATE_LEVEL = 5;
+
     private static final Pattern PLACEHOLDER = Pattern.compile("/\\*\\{(.+?)}\\*/");
 
     private final String title;
@@ -41,10 +49,11 @@ final class Page {
     /** Keeps fewer samples until the page is small enough. Events are never left out. */
     String html() {
         long samples = meters.stream().mapToLong(meter -> meter.signal().size()).sum();
-        long budget = MOST_SAMPLES;
+        long budget = samples <= MOST_WHOLE_SAMPLES ? MOST_WHOLE_SAMPLES : MOST_KEPT_SAMPLES;
         String html = html(budget, samples);
         while (html.length() >= SIZE_TARGET && budget > FEWEST_SAMPLES) {
-            budget = Math.max(FEWEST_SAMPLES, (long) (0.8 * Math.min(budget, samples) * SIZE_TARGET / html.length()));
+            long fitting = Math.min(budget, samples) * 9 / 10 - (html.length() - SIZE_TARGET) / BYTES_PER_KEPT_SAMPLE;
+            budget = Math.max(FEWEST_SAMPLES, Math.min(MOST_KEPT_SAMPLES, fitting));
             html = html(budget, samples);
         }
         return html;
@@ -54,13 +63,13 @@ final class Page {
         Json report = new Json()
                 .text("title", title)
                 .whole("meterCount", meterCount)
+                .object("opening", Json.span(opening.of(meters.get(0))))
                 .objects("meters", meters, meter -> {
                     long share = budget * meter.signal().size() / Math.max(1, samples);
                     MeterData data = new MeterData(meter, (int) Math.max(FEWEST_SAMPLES_OF_A_METER, share));
                     return new Json()
                             .text("name", meter.name())
                             .whole("eventCount", meter.events().size())
-                            .object("opening", Json.span(opening.of(meter)))
                             .text("packed", packed(data.json()));
                 });
         // One pass, so that nothing put in is read as a placeholder.
@@ -82,10 +91,13 @@ final class Page {
 
     private static String packed(Json json) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (OutputStream out = new DeflaterOutputStream(bytes)) {
+        Deflater deflater = new Deflater(DEFLATE_LEVEL);
+        try (OutputStream out = new DeflaterOutputStream(bytes, deflater)) {
             out.write(json.toString().getBytes(US_ASCII));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        } finally {
+            deflater.end();
         }
         return Base64.getEncoder().encodeToString(bytes.toByteArray());
     }

@@ -32,7 +32,8 @@ public final class BrowserCheck {
 
     static void zoomsAndSelects(Browser browser) {
         assertThat(browser.find("body").getDomAttribute("data-state")).isEqualTo("ready");
-        browser.press("0");
+        browser.press(Keys.ESCAPE, "0");
+        browser.evaluate("document.getElementById('events').scrollTo(0, 0)");
         Browser.Range whole = browser.range();
         Object wholeDrawn = drawn(browser);
 

@@ -57,6 +57,16 @@ class OutlineTest {
     }
 
     @Test
+    void longEventsThatDoNotFitWholeLeaveShortOnesTheirSurroundings() {
+        Signal signal = Signal.of(Meters.noise(100_000, 10));
+        List<Interval> events = List.of(Meters.seconds(1000, 1003), Meters.seconds(5000, 90_000));
+
+        Outline outline = Outline.detailedAround(signal, events, 2000);
+
+        assertThat(outline.samples()).containsSequence(997, 998, 999, 1000, 1001, 1002, 1003, 1004, 1005, 1006);
+    }
+
+    @Test
     void crowdedEventsKeepAtLeastTheirEnds() {
         Signal signal = Signal.of(Meters.noise(100_000, 10));
         List<Interval> events = IntStream.range(0, 500)

@@ -130,6 +130,7 @@ class ReportInBrowserTest {
         browser.open(write(
                 chart.between(null, new Time.Numeric(BigDecimal.valueOf(200))).html()));
         assertThat(browser.range()).isEqualTo(new Browser.Range(0, 200));
+        assertThat(browser.text(CHOSEN_ROW + " .time")).isEqualTo("200");
 
         browser.drag("#overview", 0.1, 0.4);
         assertThat(browser.range().start()).isCloseTo(300, within(3.0));
@@ -151,7 +152,8 @@ class ReportInBrowserTest {
                         new Verdict(wide, null),
                         new Verdict(wide, Rejection.STEADY_TOO_LONG),
                         new Verdict(meter.events().get(2), null)))
-                .withContested(List.of(new ContestedArea(seconds(500, 560), 2, 2, List.of(7), 61, List.of(4), 250))));
+                .withContested(
+                        List.of(new ContestedArea(seconds(500, 560), 2, 2, List.of(7), 61, List.of(4), 250, true))));
 
         browser.clickAt(CHART, 0.53);
 
@@ -160,7 +162,8 @@ class ReportInBrowserTest {
                         "30 s same same +600 W Chosen",
                         "5 s 10 s later 40 s earlier +100 W Not chosen",
                         "60 s 10 s earlier 40 s later +600 W Removed: holds steady too long");
-        assertThat(browser.text("#why-text")).contains("pattern 7 beat", "pattern 4", "61 samples against 250");
+        assertThat(browser.text("#why-text"))
+                .contains("pattern 7 beat", "pattern 4", "61 samples against 250", "only pieces");
     }
 
     @Test

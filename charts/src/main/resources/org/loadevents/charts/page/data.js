@@ -6,8 +6,8 @@
  * @typedef {object} PackedReport
  * @property {string} title
  * @property {number} meterCount more than the meters listed if some were left out
- * @property {{name: string, eventCount: number, opening: Span, packed: string}[]} meters each with the range to show
- *     first, and a PackedMeter that is deflated and in base 64
+ * @property {Span} opening the range of the first meter to show at first
+ * @property {{name: string, eventCount: number, packed: string}[]} meters each a PackedMeter, deflated, in base 64
  */
 
 /**
@@ -27,7 +27,7 @@
 
 /**
  * @typedef {Span & {candidates: number, groups: number, chosenMotifs: number[], chosenLength?: number,
- *     rivalMotifs: number[], rivalLength?: number}} ContestedArea
+ *     rivalMotifs: number[], rivalLength?: number, overruled: boolean}} ContestedArea
  */
 
 /**

@@ -47,12 +47,21 @@ function contestText({ candidates, groups, chosenMotifs, chosenLength, rivalMoti
     return `${opening} None of them recurs elsewhere, so no pattern could decide among them.`;
   }
   if (chosenLength === undefined) {
-    return `${opening} It was cut as ${cutName(chosenMotifs)}; no other cut recurs elsewhere.`;
+    return `${opening} Only the cut as ${cutName(chosenMotifs)} recurs elsewhere.`;
   }
   return (
     `${opening} The cut as ${cutName(chosenMotifs)} beat that as ${cutName(rivalMotifs)}: its description length ` +
     `is ${formatNumber(chosenLength)} samples against ${formatNumber(rivalLength)}, and the shorter wins.`
   );
+}
+
+/** @type {(area: ContestedArea, item: Item) => string} */
+function sequelText({ overruled, groups, chosenMotifs }, { motif }) {
+  if (overruled) {
+    return " The result showed only pieces of a transition, so a candidate that covers all of it took their place.";
+  }
+  const isLeftover = groups > 0 && !chosenMotifs.some((id) => id === motif);
+  return isLeftover ? " This event lies in the time that the winning cut left free." : "";
 }
 
 /** @type {(meter: Meter, item: Item, candidates: JudgedCandidate[]) => string} */
@@ -62,7 +71,7 @@ function reasonFor(meter, item, candidates) {
     return "A short edge with level power on both sides. The edge detector settles these, and no window competes.";
   }
   if (area && !isMissed(item)) {
-    return contestText(area);
+    return contestText(area) + sequelText(area, item);
   }
   if (meter.explained === "none") {
     return "What the windows saw is not known, because this report was made without the candidates.";

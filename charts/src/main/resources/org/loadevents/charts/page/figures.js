@@ -18,7 +18,8 @@ function outcomeOf(item) {
  * The edge detector's events have a window of one sample.
  * @type {(meter: Meter, window: number) => string}
  */
-const windowName = (meter, window) => (window <= meter.series.interval + 1e-3 ? "Edge" : formatDuration(window));
+const windowName = (meter, window) =>
+  Math.abs(window - meter.series.interval) < 1e-3 ? "Edge" : formatDuration(window);
 
 /**
  * @param {Meter} meter

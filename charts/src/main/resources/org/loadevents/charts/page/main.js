@@ -33,7 +33,12 @@ async function start() {
   document.title = `${report.title}${DOT}Load Events`;
   byId("title").textContent = byId("title").title = report.title;
   const view = new View(await unpackMeter(report.meters[0]));
-  view.zoomTo(report.meters[0].opening);
+  view.zoomTo(report.opening);
+  if (view.isZoomed) {
+    // Whoever asks for a range is looking at something, and the longest event has the most to explain.
+    const inRange = view.meter.events.filter((event) => touch(event, view.range));
+    view.select(inRange.sort((a, b) => lengthOf(b) - lengthOf(a)).at(0));
+  }
   followWithHeading(report, view);
   followWithToolbar(view);
   new SignalChart(view);
