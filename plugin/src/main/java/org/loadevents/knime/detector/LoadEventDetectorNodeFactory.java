@@ -115,11 +115,23 @@ public final class LoadEventDetectorNodeFactory extends DefaultNodeFactory {
         Preset preset = Preset.DEFAULT;
 
         ThresholdParameters threshold = new ThresholdParameters();
+
+        @Layout(Sections.Edge.class)
         EdgeParameters edges = new EdgeParameters();
+
+        @Layout(Sections.Window.class)
         WindowParameters windows = new WindowParameters();
+
+        @Layout(Sections.Trend.class)
         TrendParameters trend = new TrendParameters();
+
+        @Layout(Sections.Motif.class)
         MotifParameters motifs = new MotifParameters();
+
+        @Layout(Sections.Selection.class)
         SelectionParameters selection = new SelectionParameters();
+
+        @Layout(Sections.PostProcessing.class)
         PostProcessingParameters postProcessing = new PostProcessingParameters();
 
         @Override

@@ -24,7 +24,7 @@ record Summary(@Nullable Meter meter, int events, List<Message> warnings) {
     }
 
     static Summary ofLeftOut(Message problem) {
-        return new Summary(null, 0, List.of(problem));
+        return new Summary(null, 0, List.of(problem.about("Left out")));
     }
 
     static List<OutputColumn<Summary>> columns() {

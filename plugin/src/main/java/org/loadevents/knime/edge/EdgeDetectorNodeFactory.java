@@ -3,6 +3,7 @@ package org.loadevents.knime.edge;
 import java.util.List;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
+import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.loadevents.engine.edge.EdgeDetector;
 import org.loadevents.engine.event.Event;
@@ -13,6 +14,7 @@ import org.loadevents.knime.execution.Plan;
 import org.loadevents.knime.execution.Ports;
 import org.loadevents.knime.parameters.AnalysisParameters;
 import org.loadevents.knime.parameters.EdgeParameters;
+import org.loadevents.knime.parameters.Sections;
 import org.loadevents.knime.parameters.StageParameters;
 import org.loadevents.knime.parameters.ThresholdParameters;
 import org.loadevents.tables.EventTable;
@@ -56,6 +58,8 @@ public final class EdgeDetectorNodeFactory extends DefaultNodeFactory {
     @LoadDefaultsForAbsentFields
     static final class Parameters extends AnalysisParameters {
         ThresholdParameters threshold = new ThresholdParameters();
+
+        @Layout(Sections.Edge.class)
         EdgeParameters edges = new EdgeParameters();
 
         @Override

@@ -120,9 +120,8 @@ final class Execution<R> {
             writers.forEach(writer -> writer.add(meter, analysed.result()));
             analysedMeters++;
         } else if (outcome instanceof Refused<R> refused) {
-            Message leftOut = refused.problem().about("Left out");
-            warnings.add(refused.meter(), leftOut);
-            writers.forEach(writer -> writer.leftOut(refused.meter(), leftOut));
+            warnings.addLeftOut(refused.meter(), refused.problem());
+            writers.forEach(writer -> writer.leftOut(refused.meter(), refused.problem()));
             firstRefusal = Objects.requireNonNullElse(firstRefusal, refused.problem());
         }
     }
@@ -130,6 +129,9 @@ final class Execution<R> {
     private void finish(DefaultModel.ExecuteOutput out) {
         if (analysedMeters == 0 && firstRefusal != null) {
             throw new InputException(firstRefusal);
+        }
+        if (tables[0].size() == 0) {
+            warn(Message.of("The signal has no rows."));
         }
         events.values().forEach(table -> table.warnings().forEach(this::warn));
         for (int port = 0; port < writers.size(); port++) {

@@ -3,6 +3,7 @@ package org.loadevents.knime.fluctuation;
 import java.util.List;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
+import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.loadevents.engine.event.Event;
 import org.loadevents.engine.event.Interval;
@@ -20,6 +21,7 @@ import org.loadevents.knime.output.TableColumns;
 import org.loadevents.knime.output.VerdictColumns;
 import org.loadevents.knime.parameters.AnalysisParameters;
 import org.loadevents.knime.parameters.PostProcessingParameters;
+import org.loadevents.knime.parameters.Sections;
 import org.loadevents.knime.parameters.StageParameters;
 import org.loadevents.knime.parameters.ThresholdParameters;
 
@@ -32,8 +34,8 @@ public final class PostProcessorNodeFactory extends DefaultNodeFactory {
             activity detection (VAD) tells speech from silence, this node cuts the signal between events into short
             frames and marks those that fluctuate. An event among them stays only if it is clearly larger than the
             fluctuation around it.</p>
-            <p>Two rules go beyond the paper: a small change must last, and the settling of the power beside a
-            large event is no event of its own. This is the last stage of the chain.</p>""";
+            <p>Some rules go beyond the paper: for instance, a small change must last, and the settling of the power
+            beside a large event is no event of its own. This is the last stage of the chain.</p>""";
 
     public PostProcessorNodeFactory() {
         super(DefaultNode.create()
@@ -88,6 +90,8 @@ public final class PostProcessorNodeFactory extends DefaultNodeFactory {
     @LoadDefaultsForAbsentFields
     static final class Parameters extends AnalysisParameters {
         ThresholdParameters threshold = new ThresholdParameters();
+
+        @Layout(Sections.Method.class)
         PostProcessingParameters postProcessing = new PostProcessingParameters();
 
         @Override

@@ -108,6 +108,10 @@ public final class EventInput {
         return events;
     }
 
+    String nameOf(int column) {
+        return spec.getColumnSpec(column).getName();
+    }
+
     EventLayout layout() {
         return layout;
     }

@@ -18,6 +18,7 @@ import org.knime.core.node.BufferedDataTable;
 import org.loadevents.engine.work.Work;
 import org.loadevents.tables.DateOrder;
 import org.loadevents.tables.EventLayout;
+import org.loadevents.tables.EventTable;
 import org.loadevents.tables.InputException;
 import org.loadevents.tables.InputOption;
 import org.loadevents.tables.Layout;
@@ -30,6 +31,7 @@ public final class RowsByMeter {
     private final EventInput input;
     private final EventLayout layout;
     private final TimeReader reader;
+    private final int meterColumn;
     private final boolean matchesByName;
     private final Map<String, List<EventRow>> waiting = new LinkedHashMap<>();
     private long withoutStart;
@@ -40,7 +42,11 @@ public final class RowsByMeter {
         this.input = input;
         this.layout = input.layout();
         this.reader = new TimeReader(order);
-        this.matchesByName = layout.meter() != Layout.ABSENT && signal.hasMeters();
+        // Beside a signal of one meter, a column such as "device" names the appliance.
+        boolean namesMeters = layout.meter() != Layout.ABSENT
+                && (signal.hasMeters() || input.nameOf(layout.meter()).equalsIgnoreCase(EventTable.METER));
+        this.meterColumn = namesMeters ? layout.meter() : Layout.ABSENT;
+        this.matchesByName = signal.hasMeters() && (namesMeters || table.size() == 0);
         try (CloseableRowIterator rows = table.iterator()) {
             while (rows.hasNext()) {
                 work.checkCancelled();
@@ -56,7 +62,7 @@ public final class RowsByMeter {
 
     /** The rows of the signal's next meter. */
     public List<EventRow> take(String meter) {
-        if (layout.meter() == Layout.ABSENT && ++meters > 1) {
+        if (!matchesByName && ++meters > 1) {
             throw new InputException(input.about(Message.of("The signal has several meters, but no column says which"
                     + " of them each row is of. Add a column \"meter\", or keep one meter of the signal.")));
         }
@@ -92,7 +98,7 @@ public final class RowsByMeter {
             withoutStart++;
             return;
         }
-        String meter = layout.meter() == Layout.ABSENT ? "" : Cells.text(row.getCell(layout.meter()));
+        String meter = meterColumn == Layout.ABSENT ? "" : Cells.text(row.getCell(meterColumn));
         waiting.computeIfAbsent(meter, name -> new ArrayList<>())
                 .add(new EventRow(row, start, Objects.requireNonNullElse(time(row, layout.end()), start)));
     }
@@ -117,6 +123,6 @@ public final class RowsByMeter {
         }
         throw new InputException(input.about(Message.of(
                 "\"%s\" in column \"%s\" cannot be read as a time. Convert the column with the String to Date&Time node.",
-                text, input.spec().getColumnSpec(column).getName())));
+                text, input.nameOf(column))));
     }
 }

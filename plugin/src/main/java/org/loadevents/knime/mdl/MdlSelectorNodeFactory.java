@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
+import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.loadevents.engine.event.Event;
 import org.loadevents.engine.mdl.ContestedArea;
@@ -17,6 +18,7 @@ import org.loadevents.knime.input.EventInput;
 import org.loadevents.knime.input.Sourced;
 import org.loadevents.knime.output.MinedColumns;
 import org.loadevents.knime.parameters.AnalysisParameters;
+import org.loadevents.knime.parameters.Sections;
 import org.loadevents.knime.parameters.SelectionParameters;
 import org.loadevents.knime.parameters.StageParameters;
 import org.loadevents.tables.EventTable;
@@ -102,6 +104,8 @@ public final class MdlSelectorNodeFactory extends DefaultNodeFactory {
 
     @LoadDefaultsForAbsentFields
     static final class Parameters extends AnalysisParameters {
+
+        @Layout(Sections.Method.class)
         SelectionParameters selection = new SelectionParameters();
 
         @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
+import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.loadevents.engine.event.Event;
 import org.loadevents.engine.motif.MinedCandidate;
@@ -17,6 +18,7 @@ import org.loadevents.knime.input.Sourced;
 import org.loadevents.knime.output.MinedColumns;
 import org.loadevents.knime.parameters.AnalysisParameters;
 import org.loadevents.knime.parameters.MotifParameters;
+import org.loadevents.knime.parameters.Sections;
 import org.loadevents.knime.parameters.StageParameters;
 import org.loadevents.tables.EventTable;
 import org.loadevents.tables.OutputColumn;
@@ -81,6 +83,8 @@ public final class MotifMinerNodeFactory extends DefaultNodeFactory {
 
     @LoadDefaultsForAbsentFields
     static final class Parameters extends AnalysisParameters {
+
+        @Layout(Sections.Method.class)
         MotifParameters motifs = new MotifParameters();
 
         @Override

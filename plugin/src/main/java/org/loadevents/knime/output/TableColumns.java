@@ -162,7 +162,8 @@ public final class TableColumns<T> {
             return timeType.cell(time);
         }
         if (value instanceof Double number) {
-            return new DoubleCell(number);
+            // A difference of two readings would otherwise be written as 304.70000000000005.
+            return new DoubleCell(Math.rint(number * 1e9) / 1e9);
         }
         if (value instanceof Integer integer) {
             return new IntCell(integer);

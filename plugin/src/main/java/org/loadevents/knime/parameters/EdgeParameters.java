@@ -1,7 +1,6 @@
 package org.loadevents.knime.parameters;
 
 import org.knime.node.parameters.Widget;
-import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
@@ -9,7 +8,6 @@ import org.loadevents.engine.settings.Settings;
 
 /** The settings of the edge detector. */
 @LoadDefaultsForAbsentFields
-@Layout(Sections.Edge.class)
 public final class EdgeParameters implements StageParameters {
     @Widget(
             title = "Longest step (s)",

@@ -1,7 +1,6 @@
 package org.loadevents.knime.parameters;
 
 import org.knime.node.parameters.Widget;
-import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
@@ -11,7 +10,6 @@ import org.loadevents.engine.settings.Settings;
 
 /** The settings of the motif miner. */
 @LoadDefaultsForAbsentFields
-@Layout(Sections.Motif.class)
 public final class MotifParameters implements StageParameters {
     @Widget(
             title = "Fewest events in a motif",

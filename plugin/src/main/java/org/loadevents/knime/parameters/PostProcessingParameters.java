@@ -1,7 +1,6 @@
 package org.loadevents.knime.parameters;
 
 import org.knime.node.parameters.Widget;
-import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
@@ -12,7 +11,6 @@ import org.loadevents.engine.settings.Settings;
 
 /** The settings of the post-processor. */
 @LoadDefaultsForAbsentFields
-@Layout(Sections.PostProcessing.class)
 public final class PostProcessingParameters implements StageParameters {
     @Widget(
             title = "Fluctuation factor",
@@ -50,6 +48,12 @@ public final class PostProcessingParameters implements StageParameters {
     @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
     double frameRange = Settings.FRAME_RANGE.defaultValue();
 
+    @Widget(title = "A spike does not hide events", description = """
+            No frame counts as fluctuating by more than the event's own size, so one spike cannot remove its \
+            neighbours. An addition to the paper.""", advanced = true)
+    @Effect(predicate = Preset.IsPaper.class, type = Effect.EffectType.DISABLE)
+    boolean capSpikes = Settings.CAP_SPIKES.defaultValue();
+
     @Widget(title = "A small change must last", description = """
             Removes an event of up to ten times the smallest change unless the power stays at its new level. Switch \
             it off to see short pulses of small loads. An addition to the paper.""", advanced = true)
@@ -69,7 +73,7 @@ public final class PostProcessingParameters implements StageParameters {
     boolean cleanSteps = Settings.CLEAN_STEPS.defaultValue();
 
     @Widget(title = "Remove settling beside large events", description = """
-            Removes a small event that touches one four times its size, or drifts in the half minute after it. An \
+            Removes a small event that touches one four times its size, or drifts in the minute after it. An \
             addition to the paper.""", advanced = true)
     @Effect(predicate = Preset.IsPaper.class, type = Effect.EffectType.DISABLE)
     boolean dropSettling = Settings.DROP_SETTLING.defaultValue();
@@ -81,6 +85,7 @@ public final class PostProcessingParameters implements StageParameters {
                 .with(Settings.FRAME_SAMPLES, frameSamples)
                 .with(Settings.FRAME_ENERGY, frameEnergy)
                 .with(Settings.FRAME_RANGE, frameRange)
+                .with(Settings.CAP_SPIKES, capSpikes)
                 .with(Settings.MUST_LAST, mustLast)
                 .with(Settings.LASTING_TIME, lastingTime)
                 .with(Settings.CLEAN_STEPS, cleanSteps)

@@ -9,7 +9,9 @@ import org.loadevents.engine.settings.Settings;
 
 /** Whether the Load Event Detector uses the rules that this project adds to the paper's. */
 public enum Preset {
-    @Label(value = "Default", description = "The paper's method with the additions that are switched on below.")
+    @Label(
+            value = "Default",
+            description = "The paper's method with the additions that are switched on in the advanced settings.")
     DEFAULT,
     @Label(value = "Paper", description = "The paper's method alone. Every addition is off.")
     PAPER;

@@ -10,54 +10,59 @@ public interface Sections {
     @Section(title = "Signal")
     interface Signal {}
 
-    /** The choice of a preset. */
-    @Section(title = "Method")
-    @After(Signal.class)
-    interface Method {}
-
     /** What counts as a change. */
     @Section(title = "Threshold")
-    @After(Method.class)
+    @After(Signal.class)
     interface Threshold {}
 
-    /** Stage I. */
-    @Section(title = "Edges")
+    /** The settings of a node that is one stage, or the preset of the node that is all of them. */
+    @Section(title = "Method")
     @After(Threshold.class)
+    interface Method {}
+
+    /** Stage I. This and the next five are where the Load Event Detector keeps its stages out of a beginner's way. */
+    @Section(title = "Edges")
+    @After(Method.class)
     @Advanced
     interface Edge {}
 
     /** Stage II. */
     @Section(title = "Windows")
     @After(Edge.class)
+    @Advanced
     interface Window {}
 
     /** The trend filter. */
     @Section(title = "Trend filter")
     @After(Window.class)
+    @Advanced
     interface Trend {}
 
     /** The motif miner. */
     @Section(title = "Motifs")
     @After(Trend.class)
+    @Advanced
     interface Motif {}
 
     /** The MDL selector. */
     @Section(title = "Selection")
     @After(Motif.class)
+    @Advanced
     interface Selection {}
 
     /** The post-processor. */
     @Section(title = "Post-processing")
     @After(Selection.class)
+    @Advanced
     interface PostProcessing {}
 
     /** The scorer. */
     @Section(title = "Scoring")
-    @After(PostProcessing.class)
+    @After(Signal.class)
     interface Scoring {}
 
     /** The plot. */
     @Section(title = "Plot")
-    @After(Scoring.class)
+    @After(Signal.class)
     interface Plot {}
 }

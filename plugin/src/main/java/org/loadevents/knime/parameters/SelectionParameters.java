@@ -1,14 +1,12 @@
 package org.loadevents.knime.parameters;
 
 import org.knime.node.parameters.Widget;
-import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.loadevents.engine.settings.Settings;
 
 /** The settings of the MDL selector. */
 @LoadDefaultsForAbsentFields
-@Layout(Sections.Selection.class)
 public final class SelectionParameters implements StageParameters {
     @Widget(title = "Keep transitions whole", description = """
             Keeps a long ramp from being cut into pieces: a candidate replaces the chosen events inside it, unless \

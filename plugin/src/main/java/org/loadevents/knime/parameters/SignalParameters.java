@@ -44,8 +44,8 @@ final class SignalParameters implements NodeParameters {
     String[] morePowerColumns = {};
 
     @Widget(title = "Power unit", description = """
-            The unit of the power column; results are always in W. <i>Automatic</i> reads it from the column's name or \
-            the size of its values. Wh and kWh mean the energy used in each row's interval.""")
+            The unit of the power column; results are always in W. <i>Automatic</i> reads it from the column's name, \
+            and otherwise takes W. Wh and kWh mean the energy used in each row's interval.""")
     @ChoicesProvider(SignalChoices.PowerUnits.class)
     String powerUnit = AUTOMATIC;
 

@@ -63,11 +63,13 @@ public final class ScorerNodeFactory extends DefaultNodeFactory {
                 task -> {
                     List<Sourced<Interval>> detected = detectedInput.intervals(task);
                     List<Sourced<Interval>> truth = truthInput.intervals(task);
-                    if (!points
-                            && !truth.isEmpty()
-                            && truth.stream().allMatch(event -> event.value().durationSeconds() == 0)) {
+                    long instants = truth.stream()
+                            .filter(event -> event.value().durationSeconds() == 0)
+                            .count();
+                    if (!points && instants > 0) {
                         task.warn(truthInput.about(Message.of(
-                                "All are instants, which earn nothing in F1-mod. Set \"Measure\" to Point F1.")));
+                                "F1-mod gives no credit for an instant, as %,d of %,d are. For those, set \"Measure\" to Point F1.",
+                                instants, truth.size())));
                     }
                     Score score = points
                             ? Scorer.pointF1(Sourced.values(detected), Sourced.values(truth), parameters.tolerance)

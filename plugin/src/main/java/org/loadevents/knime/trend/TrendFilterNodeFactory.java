@@ -3,6 +3,7 @@ package org.loadevents.knime.trend;
 import java.util.List;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
+import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.loadevents.engine.event.Event;
 import org.loadevents.engine.event.Verdict;
@@ -15,6 +16,7 @@ import org.loadevents.knime.input.Sourced;
 import org.loadevents.knime.output.TableColumns;
 import org.loadevents.knime.output.VerdictColumns;
 import org.loadevents.knime.parameters.AnalysisParameters;
+import org.loadevents.knime.parameters.Sections;
 import org.loadevents.knime.parameters.StageParameters;
 import org.loadevents.knime.parameters.TrendParameters;
 
@@ -60,6 +62,8 @@ public final class TrendFilterNodeFactory extends DefaultNodeFactory {
 
     @LoadDefaultsForAbsentFields
     static final class Parameters extends AnalysisParameters {
+
+        @Layout(Sections.Method.class)
         TrendParameters trend = new TrendParameters();
 
         @Override

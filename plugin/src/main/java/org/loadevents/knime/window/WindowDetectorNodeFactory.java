@@ -3,6 +3,7 @@ package org.loadevents.knime.window;
 import java.util.List;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
+import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.loadevents.engine.event.Event;
 import org.loadevents.engine.settings.Settings;
@@ -14,6 +15,7 @@ import org.loadevents.knime.execution.Ports;
 import org.loadevents.knime.input.EventInput;
 import org.loadevents.knime.input.Sourced;
 import org.loadevents.knime.parameters.AnalysisParameters;
+import org.loadevents.knime.parameters.Sections;
 import org.loadevents.knime.parameters.StageParameters;
 import org.loadevents.knime.parameters.ThresholdParameters;
 import org.loadevents.knime.parameters.WindowParameters;
@@ -70,6 +72,8 @@ public final class WindowDetectorNodeFactory extends DefaultNodeFactory {
     @LoadDefaultsForAbsentFields
     static final class Parameters extends AnalysisParameters {
         ThresholdParameters threshold = new ThresholdParameters();
+
+        @Layout(Sections.Method.class)
         WindowParameters windows = new WindowParameters();
 
         @Override
