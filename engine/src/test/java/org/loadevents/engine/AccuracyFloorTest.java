@@ -19,13 +19,22 @@ import org.loadevents.simulator.Recording;
 /** Holds F1-mod on simulated households a little below what it is, so that it cannot slip unseen. */
 class AccuracyFloorTest {
     private static double f1(Settings settings, int electronics) {
-        return IntStream.of(901, 902, 903).mapToDouble(seed -> {
-            Recording house = Household.seeded(seed).withElectronics(electronics).days(4);
-            Signal signal = Signal.regular(0, Trace.micros(1), house.watts(), house.vars());
-            List<Interval> truth = house.events().stream().map(event -> new Interval(Trace.micros(event.start()), Trace.micros(event.end()))).toList();
-            List<Interval> found = new Pipeline(settings).detect(signal, Work.quiet()).events().stream().map(Event::interval).toList();
-            return new Scorer(settings).f1Mod(signal, found, truth).f1();
-        }).average().orElseThrow();
+        return IntStream.of(901, 902, 903)
+                .mapToDouble(seed -> {
+                    Recording house =
+                            Household.seeded(seed).withElectronics(electronics).days(4);
+                    Signal signal = Signal.regular(0, Trace.micros(1), house.watts(), house.vars());
+                    List<Interval> truth = house.events().stream()
+                            .map(event -> new Interval(Trace.micros(event.start()), Trace.micros(event.end())))
+                            .toList();
+                    List<Interval> found = new Pipeline(settings)
+                            .detect(signal, Work.quiet()).events().stream()
+                                    .map(Event::interval)
+                                    .toList();
+                    return new Scorer(settings).f1Mod(signal, found, truth).f1();
+                })
+                .average()
+                .orElseThrow();
     }
 
     @ParameterizedTest

@@ -12,9 +12,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
 import org.loadevents.engine.event.Event;
-import org.loadevents.engine.event.Segment;
 import org.loadevents.engine.event.Verdict;
 import org.loadevents.engine.fluctuation.PostProcessor;
+import org.loadevents.engine.internal.Segment;
 import org.loadevents.engine.mdl.MdlSelector;
 import org.loadevents.engine.motif.MinedCandidate;
 import org.loadevents.engine.motif.MotifMiner;
@@ -41,7 +41,9 @@ class PipelinePropertiesTest {
                 default -> trace.hold(2 * seconds);
             }
         }
-        return Arrays.stream(trace.noise(random.nextInt(12)).watts()).map(p -> Math.rint(4 * p) / 4).toArray();
+        return Arrays.stream(trace.noise(random.nextInt(12)).watts())
+                .map(p -> Math.rint(4 * p) / 4)
+                .toArray();
     }
 
     private static Signal withGaps(double[] watts, long seed, long startMicros) {
@@ -60,7 +62,9 @@ class PipelinePropertiesTest {
     }
 
     private static List<Event> detect(Signal signal, boolean paper) {
-        return new Pipeline(paper ? Settings.paper() : Settings.defaults()).detect(signal, Work.quiet()).events();
+        return new Pipeline(paper ? Settings.paper() : Settings.defaults())
+                .detect(signal, Work.quiet())
+                .events();
     }
 
     @Property(tries = 400, seed = "1")
@@ -69,8 +73,12 @@ class PipelinePropertiesTest {
         long previousEnd = 0;
         for (Event event : detect(signal, paper)) {
             Segment samples = Segment.of(signal, event);
-            assertThat(event.startMicros()).isGreaterThanOrEqualTo(previousEnd).isEqualTo(signal.timeMicros(samples.first()));
-            assertThat(event.endMicros()).isGreaterThan(event.startMicros()).isEqualTo(signal.timeMicros(samples.last()));
+            assertThat(event.startMicros())
+                    .isGreaterThanOrEqualTo(previousEnd)
+                    .isEqualTo(signal.timeMicros(samples.first()));
+            assertThat(event.endMicros())
+                    .isGreaterThan(event.startMicros())
+                    .isEqualTo(signal.timeMicros(samples.last()));
             assertThat(signal.stretchOf(samples.first())).isEqualTo(signal.stretchOf(samples.last()));
             assertThat(event.size()).isGreaterThanOrEqualTo(20);
             previousEnd = event.endMicros();
@@ -78,17 +86,30 @@ class PipelinePropertiesTest {
     }
 
     @Property(tries = 100, seed = "2")
-    void addingAConstantToThePowerChangesNothing(@ForAll long seed, @ForAll @IntRange(min = -1_000_000, max = 1_000_000) int constant, @ForAll boolean paper) {
+    void addingAConstantToThePowerChangesNothing(
+            @ForAll long seed,
+            @ForAll @IntRange(min = -1_000_000, max = 1_000_000) int constant,
+            @ForAll boolean paper) {
         double[] watts = jumble(seed);
         double[] raised = Arrays.stream(watts).map(p -> p + constant).toArray();
         assertThat(detect(withGaps(raised, seed, 0), paper)).isEqualTo(detect(withGaps(watts, seed, 0), paper));
     }
 
     @Property(tries = 100, seed = "3")
-    void shiftingTheTimeChangesNothingElse(@ForAll long seed, @ForAll @LongRange(min = -4_000_000_000_000_000L, max = 4_000_000_000_000_000L) long shift) {
+    void shiftingTheTimeChangesNothingElse(
+            @ForAll long seed,
+            @ForAll @LongRange(min = -4_000_000_000_000_000L, max = 4_000_000_000_000_000L) long shift) {
         double[] watts = jumble(seed);
         List<Event> shiftedBack = detect(withGaps(watts, seed, shift), false).stream()
-                .map(e -> new Event(e.startMicros() - shift, e.endMicros() - shift, e.deltaP(), e.deltaQ(), e.rangeP(), e.kind(), e.windowSeconds(), e.motif()))
+                .map(e -> new Event(
+                        e.startMicros() - shift,
+                        e.endMicros() - shift,
+                        e.deltaP(),
+                        e.deltaQ(),
+                        e.rangeP(),
+                        e.kind(),
+                        e.windowSeconds(),
+                        e.motif()))
                 .toList();
         assertThat(shiftedBack).isEqualTo(detect(withGaps(watts, seed, 0), false));
     }
@@ -120,12 +141,23 @@ class PipelinePropertiesTest {
         Settings settings = Settings.defaults();
         Work work = Work.quiet();
         Threshold threshold = Threshold.adaptedTo(signal, settings, work);
-        assertThat(new WindowDetector(settings).detect(signal, threshold, events, work)).filteredOn(events::contains).hasSizeGreaterThanOrEqualTo(events.size());
-        assertThat(new TrendFilter(settings).judge(signal, events, work)).extracting(Verdict::event).isEqualTo(events);
-        assertThat(new PostProcessor(settings).judge(signal, threshold, events, work).verdicts()).extracting(Verdict::event).isEqualTo(events);
-        List<Event> chosen = new MdlSelector(settings).select(signal, new MotifMiner(settings).mine(events, work), work).chosen();
+        assertThat(new WindowDetector(settings).detect(signal, threshold, events, work))
+                .filteredOn(events::contains)
+                .hasSizeGreaterThanOrEqualTo(events.size());
+        assertThat(new TrendFilter(settings).judge(signal, events, work))
+                .extracting(Verdict::event)
+                .isEqualTo(events);
+        assertThat(new PostProcessor(settings)
+                        .judge(signal, threshold, events, work)
+                        .verdicts())
+                .extracting(Verdict::event)
+                .isEqualTo(events);
+        List<Event> chosen = new MdlSelector(settings)
+                .select(signal, new MotifMiner(settings).mine(events, work), work)
+                .chosen();
         for (int i = 1; i < chosen.size(); i++) {
-            assertThat(chosen.get(i).startMicros()).isGreaterThanOrEqualTo(chosen.get(i - 1).endMicros());
+            assertThat(chosen.get(i).startMicros())
+                    .isGreaterThanOrEqualTo(chosen.get(i - 1).endMicros());
         }
     }
 }

@@ -24,26 +24,57 @@ class PipelineTest {
 
     @Test
     void stepsAndRampsOfOneHouseComeOutWhole() {
-        Trace house = Trace.at(180).hold(100).step(60).hold(149).step(700).step(-580).hold(148).pulse(2000, 120).hold(159).ramp(600, 40).hold(380).step(-600).hold(100);
-        assertThat(Trace.spans(detect(house.signal()))).containsExactly("100-101", "250-252", "400-401", "520-521", "680-720", "1100-1101");
+        Trace house = Trace.at(180)
+                .hold(100)
+                .step(60)
+                .hold(149)
+                .step(700)
+                .step(-580)
+                .hold(148)
+                .pulse(2000, 120)
+                .hold(159)
+                .ramp(600, 40)
+                .hold(380)
+                .step(-600)
+                .hold(100);
+        assertThat(Trace.spans(detect(house.signal())))
+                .containsExactly("100-101", "250-252", "400-401", "520-521", "680-720", "1100-1101");
     }
 
     @Test
     void rampInterruptedByShortPauseIsOneEvent() {
-        assertThat(Trace.spans(detect(Trace.at(100).hold(200).ramp(300, 30).hold(3).ramp(300, 30).hold(200).signal()))).containsExactly("200-263");
+        assertThat(Trace.spans(detect(Trace.at(100)
+                        .hold(200)
+                        .ramp(300, 30)
+                        .hold(3)
+                        .ramp(300, 30)
+                        .hold(200)
+                        .signal())))
+                .containsExactly("200-263");
     }
 
     @Test
     void fiveMinuteRampIsOneEvent() {
-        assertThat(detect(Trace.at(100).hold(400).ramp(900, 300).hold(400).noise(1).signal()))
-                .singleElement().satisfies(event -> assertThat(event.durationSeconds()).isCloseTo(300, within(6.0)));
+        assertThat(detect(Trace.at(100)
+                        .hold(400)
+                        .ramp(900, 300)
+                        .hold(400)
+                        .noise(1)
+                        .signal()))
+                .singleElement()
+                .satisfies(event -> assertThat(event.durationSeconds()).isCloseTo(300, within(6.0)));
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {800, -800})
     void rampThatFadesOutIsNotLostToItsSteadyTail(double change) {
-        Trace fading = Trace.at(1000).hold(200).curve(change, 200, x -> 1 - Math.exp(-8 * x)).hold(200);
-        assertThat(detect(fading.noise(1).signal())).singleElement().satisfies(event -> assertThat(event.deltaP()).isCloseTo(change, within(50.0)));
+        Trace fading = Trace.at(1000)
+                .hold(200)
+                .curve(change, 200, x -> 1 - Math.exp(-8 * x))
+                .hold(200);
+        assertThat(detect(fading.noise(1).signal()))
+                .singleElement()
+                .satisfies(event -> assertThat(event.deltaP()).isCloseTo(change, within(50.0)));
     }
 
     @Test
@@ -74,6 +105,7 @@ class PipelineTest {
 
         List<Double> again = new ArrayList<>();
         Work cancelled = Work.observed(1, again::add, () -> again.size() > 5);
-        assertThatThrownBy(() -> new Pipeline(Settings.defaults()).detect(signal, cancelled)).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> new Pipeline(Settings.defaults()).detect(signal, cancelled))
+                .isInstanceOf(CancellationException.class);
     }
 }

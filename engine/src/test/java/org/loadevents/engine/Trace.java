@@ -1,7 +1,5 @@
 package org.loadevents.engine;
 
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -83,6 +81,14 @@ public final class Trace {
 
     /** A candidate that needs no signal. */
     public static Event candidate(long startSeconds, long endSeconds, double deltaP) {
-        return new Event(micros(startSeconds), micros(endSeconds), deltaP, Double.NaN, Math.abs(deltaP), Event.Kind.LONG, 5, Event.NO_MOTIF);
+        return new Event(
+                micros(startSeconds),
+                micros(endSeconds),
+                deltaP,
+                Double.NaN,
+                Math.abs(deltaP),
+                Event.Kind.LONG,
+                5,
+                Event.NO_MOTIF);
     }
 }

@@ -3,7 +3,7 @@ package org.loadevents.engine.edge;
 import java.util.List;
 import java.util.Optional;
 import org.loadevents.engine.event.Event;
-import org.loadevents.engine.event.Segment;
+import org.loadevents.engine.internal.Segment;
 import org.loadevents.engine.settings.Settings;
 import org.loadevents.engine.signal.Signal;
 import org.loadevents.engine.signal.Threshold;

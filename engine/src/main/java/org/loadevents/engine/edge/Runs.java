@@ -57,10 +57,13 @@ final class Runs {
     }
 
     private int nextMove(int from, int to) {
-        double least = MOVING * threshold.floor();
-        for (int i = from; i < to; i++) {
-            if (Math.abs(signal.p(i + 1) - signal.p(i)) > least) {
-                return i;
+        int i = from;
+        while (i < to) {
+            double least = MOVING * threshold.at(i);
+            for (int until = Math.min(to, threshold.sameUntil(i)); i < until; i++) {
+                if (Math.abs(signal.p(i + 1) - signal.p(i)) > least) {
+                    return i;
+                }
             }
         }
         return to;

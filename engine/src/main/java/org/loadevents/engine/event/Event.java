@@ -25,9 +25,14 @@ public record Event(
     public static final int NO_MOTIF = 0;
 
     /** By start, then end, then window. Stages sort their input by it, so that row order cannot change a result. */
-    public static final Comparator<Event> IN_TIME_ORDER = Comparator.comparingLong(Event::startMicros)
-            .thenComparingLong(Event::endMicros)
-            .thenComparingDouble(Event::windowSeconds);
+    public static final Comparator<Event> IN_TIME_ORDER = (a, b) -> {
+        if (a.startMicros != b.startMicros) {
+            return Long.compare(a.startMicros, b.startMicros);
+        }
+        return a.endMicros != b.endMicros
+                ? Long.compare(a.endMicros, b.endMicros)
+                : Double.compare(a.windowSeconds, b.windowSeconds);
+    };
 
     /** The paper's two kinds of event. */
     public enum Kind {

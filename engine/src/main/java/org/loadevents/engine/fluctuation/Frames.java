@@ -2,7 +2,7 @@ package org.loadevents.engine.fluctuation;
 
 import java.util.Arrays;
 import java.util.List;
-import org.loadevents.engine.event.Segment;
+import org.loadevents.engine.internal.Segment;
 import org.loadevents.engine.settings.Settings;
 import org.loadevents.engine.signal.Signal;
 import org.loadevents.engine.work.Work;
@@ -104,20 +104,24 @@ final class Frames {
         }
     }
 
-    /** Widens the frame's range to that of these samples, and gives their energy. */
+    /**
+     * Widens the frame's range to that of these samples, and gives their energy. The extremes are taken in whole
+     * numbers, whose minimum and maximum cost a fraction of those of doubles.
+     */
     private double measurePart(int frame, int start, int end) {
-        double previous = signal.p(start);
-        double lowest = previous;
-        double highest = previous;
+        double origin = signal.p(start);
         double energy = 0;
+        int below = 0;
+        int above = 0;
         for (int i = start + 1; i <= end; i++) {
-            double p = signal.p(i);
-            energy += (p - previous) * (p - previous);
-            lowest = Math.min(lowest, p);
-            highest = Math.max(highest, p);
-            previous = p;
+            double difference = signal.p(i) - signal.p(i - 1);
+            energy += difference * difference;
+            // The bits of a float order like its size, and those of a negative one are below zero.
+            int bits = Float.floatToRawIntBits((float) (signal.p(i) - origin));
+            above = Math.max(above, bits);
+            below = Math.max(below, bits ^ Integer.MIN_VALUE);
         }
-        range[frame] = Math.max(range[frame], highest - lowest);
+        range[frame] = Math.max(range[frame], (double) Float.intBitsToFloat(above) + Float.intBitsToFloat(below));
         return energy;
     }
 }

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.loadevents.engine.event.Event;
 import org.loadevents.engine.event.Interval;
 import org.loadevents.engine.event.Rejection;
-import org.loadevents.engine.event.Segment;
 import org.loadevents.engine.event.Verdict;
+import org.loadevents.engine.internal.Segment;
 import org.loadevents.engine.settings.Settings;
 import org.loadevents.engine.signal.Signal;
 import org.loadevents.engine.signal.Threshold;
@@ -74,11 +74,12 @@ public final class PostProcessor {
         long reach = Math.round(reachSeconds * Signal.MICROS_PER_SECOND);
         int from = frames.reaching(signal.indexAt(event.startMicros() - reach));
         int lastSample = signal.indexAt(event.endMicros() + reach);
+        double cap = capsSpikes ? event.size() : Double.POSITIVE_INFINITY;
         double sum = 0;
         double squares = 0;
         int count = 0;
         for (int i = from; i < frames.count() && frames.first(i) <= lastSample; i++) {
-            double range = capsSpikes ? Math.min(frames.range(i), event.size()) : frames.range(i);
+            double range = frames.range(i) < cap ? frames.range(i) : cap;
             sum += range;
             squares += range * range;
             count++;

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.loadevents.engine.event.Event;
 import org.loadevents.engine.event.Rejection;
-import org.loadevents.engine.event.Segment;
+import org.loadevents.engine.internal.Segment;
 import org.loadevents.engine.settings.Settings;
 import org.loadevents.engine.signal.Signal;
 import org.loadevents.engine.signal.Stretch;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.loadevents.engine.event.Event;
 import org.loadevents.engine.event.Interval;
-import org.loadevents.engine.event.Timeline;
+import org.loadevents.engine.internal.Timeline;
 
 /** Candidates that overlap, directly or through one another, and the motif groups that can explain them. */
 final class Area {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.loadevents.engine.event.Event;
-import org.loadevents.engine.event.Overlaps;
+import org.loadevents.engine.internal.Overlaps;
 import org.loadevents.engine.motif.MinedCandidate;
 import org.loadevents.engine.settings.Settings;
 import org.loadevents.engine.signal.Signal;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.loadevents.engine.event.Event;
-import org.loadevents.engine.event.Timeline;
+import org.loadevents.engine.internal.Timeline;
 import org.loadevents.engine.signal.Signal;
 
 /**

@@ -12,14 +12,32 @@ import java.util.Map;
  */
 final class MeanShift {
     private static final int MOST_MOVES = 30;
+    /** More bins than an axis can have at the smallest bandwidth; a prime, so that the bins' numbers hash well. */
+    private static final long ALONG_AN_AXIS = 1_000_003;
 
     private final double bandwidth;
     private final List<Mass> bins;
 
-    /** The centre of each cluster, the most crowded first, and the cluster of each point. */
-    record Clusters(List<Signature> centres, List<Integer> ofPoint) {}
+    /** The result of a clustering. */
+    static final class Clusters {
+        private final List<Signature> centres;
+        private final List<Mass> binOfPoint;
 
-    private record Bin(long active, long reactive, long range) {}
+        private Clusters(List<Signature> centres, List<Mass> binOfPoint) {
+            this.centres = centres;
+            this.binOfPoint = binOfPoint;
+        }
+
+        /** The most crowded first. */
+        List<Signature> centres() {
+            return centres;
+        }
+
+        /** The index of a point's centre. */
+        int of(int point) {
+            return binOfPoint.get(point).cluster;
+        }
+    }
 
     /** Points summed up. */
     private static final class Mass {
@@ -51,15 +69,14 @@ final class MeanShift {
     }
 
     static Clusters cluster(List<Signature> points, double bandwidth) {
-        Map<Bin, Mass> byBin = new HashMap<>();
+        Map<Long, Mass> byBin = new HashMap<>();
         List<Mass> bins = new ArrayList<>();
         List<Mass> ofPoint = new ArrayList<>(points.size());
         double perUnit = 2 / bandwidth;
         for (Signature point : points) {
-            Bin bin = new Bin(
-                    Math.round(point.active() * perUnit),
-                    Math.round(point.reactive() * perUnit),
-                    Math.round(point.range() * perUnit));
+            long bin = Math.round(point.active() * perUnit) * ALONG_AN_AXIS * ALONG_AN_AXIS
+                    + Math.round(point.reactive() * perUnit) * ALONG_AN_AXIS
+                    + Math.round(point.range() * perUnit);
             Mass mass = byBin.computeIfAbsent(bin, unused -> new Mass());
             if (mass.weight == 0) {
                 bins.add(mass);
@@ -70,7 +87,7 @@ final class MeanShift {
         bins.forEach(Mass::settled);
         bins.sort(Comparator.comparingDouble(bin -> bin.centre.active()));
         List<Signature> centres = new MeanShift(bandwidth, bins).centres();
-        return new Clusters(centres, ofPoint.stream().map(bin -> bin.cluster).toList());
+        return new Clusters(centres, ofPoint);
     }
 
     /** Tops within a bandwidth of a more crowded top belong to its cluster. */

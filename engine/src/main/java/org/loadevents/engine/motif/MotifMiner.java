@@ -1,7 +1,6 @@
 package org.loadevents.engine.motif;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,20 +12,14 @@ import org.loadevents.engine.work.Work;
 
 /** Finds motifs, the candidates that recur, in a context of a few days that rolls on day by day. */
 public final class MotifMiner {
-    /** The paper's screening. It suits windows that overshoot, but also prefers a ramp with its ends cut off. */
-    private static final Comparator<Event> SHORTEST_FIRST =
-            Comparator.comparingLong(event -> event.endMicros() - event.startMicros());
-    /** Ours: a longer member is better if it shows more than 2 W of change for each second that it adds. */
-    private static final Comparator<Event> FULLEST_FIRST =
-            Comparator.comparingDouble(event -> 2 * event.durationSeconds() - event.size());
-
-    private final Comparator<Event> preferredFirst;
+    private final ToDoubleFunction<Event> screeningCost;
     private final int contextDays;
     private final int fewestMembers;
     private final double bandwidth;
 
     public MotifMiner(Settings settings) {
-        this.preferredFirst = settings.get(Settings.FULLEST_MEMBER) ? FULLEST_FIRST : SHORTEST_FIRST;
+        this.screeningCost =
+                settings.get(Settings.FULLEST_MEMBER) ? MotifMiner::lengthLessChange : Event::durationSeconds;
         this.contextDays = settings.get(Settings.CONTEXT_DAYS);
         this.fewestMembers = settings.get(Settings.MIN_MOTIF_SIZE);
         this.bandwidth = settings.get(Settings.BANDWIDTH);
@@ -34,19 +27,12 @@ public final class MotifMiner {
 
     /** Each candidate in each of its contexts, by context and then in time order. */
     public List<MinedCandidate> mine(List<Event> candidates, Work work) {
-        List<Day> days = Day.of(candidates);
-        List<List<Signature>> signatures = work.part(0.1)
-                .map(
-                        days.size(),
-                        (day, unused) -> days.get(day).events().stream()
-                                .map(Signature::of)
-                                .toList());
+        List<Day> days = Day.of(candidates, screeningCost, work.part(0.2));
         // The first days have too few before them, so they share the context that ends with the last of them.
         int[] lastDays = IntStream.range(0, days.size())
                 .filter(day -> day + 1 == days.size() || days.get(day + 1).number() > contextDays)
                 .toArray();
-        List<Context> contexts =
-                work.part(0.8).map(lastDays.length, (i, unused) -> contextUpTo(lastDays[i], days, signatures));
+        List<Context> contexts = work.part(0.7).map(lastDays.length, (i, unused) -> contextUpTo(lastDays[i], days));
         MotifIds ids = new MotifIds(bandwidth, fewestMembers);
         List<int[]> motifs = contexts.stream().map(ids::assign).toList();
         return work.part(0.1)
@@ -65,20 +51,21 @@ public final class MotifMiner {
         return members.values().stream().map(MotifMiner::motifOf).toList();
     }
 
-    private Context contextUpTo(int last, List<Day> days, List<List<Signature>> signatures) {
+    /**
+     * The paper retains the shortest member, which also prefers a ramp with its ends cut off. By this cost a longer one
+     * is better if it shows more than 2 W of change for each second that it adds.
+     */
+    private static double lengthLessChange(Event event) {
+        return 2 * event.durationSeconds() - event.size();
+    }
+
+    private Context contextUpTo(int last, List<Day> days) {
         int lastDay = days.get(last).number();
-        List<Event> events = new ArrayList<>();
-        List<Signature> points = new ArrayList<>();
-        for (int day = Math.max(0, last - contextDays + 1); day <= last; day++) {
-            if (days.get(day).number() > lastDay - contextDays) {
-                events.addAll(days.get(day).events());
-                points.addAll(signatures.get(day));
-            }
+        int first = last;
+        while (first > 0 && days.get(first - 1).number() > lastDay - contextDays) {
+            first--;
         }
-        int firstDecided = lastDay <= contextDays
-                ? 0
-                : events.size() - days.get(last).events().size();
-        return new Context(lastDay, events, firstDecided, MeanShift.cluster(points, bandwidth), preferredFirst);
+        return new Context(days.subList(first, last + 1), lastDay <= contextDays, bandwidth);
     }
 
     private static Motif motifOf(List<Event> members) {

@@ -32,6 +32,6 @@ record Signature(double active, double reactive, double range) {
     }
 
     private static double signedLog(double value) {
-        return Math.copySign(StrictMath.log1p(Math.abs(value)), value);
+        return Math.copySign(Math.log(1 + Math.abs(value)), value);
     }
 }

@@ -1,6 +1,5 @@
 package org.loadevents.engine.signal;
 
-import java.util.Arrays;
 import org.loadevents.engine.settings.Settings;
 import org.loadevents.engine.work.Work;
 
@@ -15,7 +14,7 @@ public final class Threshold {
     /** Differences skip a sample, so that they also see the noise of a meter that repeats or smooths its readings. */
     private static final int LAG = 2;
 
-    private static final int BLOCKS_A_TASK = 2048;
+    private static final int BLOCKS_A_TASK = 1024;
     /** The median absolute second difference of white noise with a standard deviation of 1. */
     private static final double MEDIAN_PER_SIGMA = 0.6745 * Math.sqrt(6);
     /** Lets a change of exactly the floor count, however the readings were rounded on their way here. */
@@ -34,8 +33,9 @@ public final class Threshold {
         double factor = settings.get(Settings.NOISE_FACTOR) / MEDIAN_PER_SIGMA;
         double[] ofBlock = new double[(signal.size() + BLOCK - 1) / BLOCK];
         work.forRanges(ofBlock.length, BLOCKS_A_TASK, (from, to) -> {
+            double[] scratch = new double[BLOCK];
             for (int block = from; block < to; block++) {
-                ofBlock[block] = ofBlock(signal, block, floor, factor);
+                ofBlock[block] = Math.max(floor, factor * medianRoughness(signal, block, floor / factor, scratch));
             }
         });
         return new Threshold(floor, ofBlock);
@@ -44,6 +44,11 @@ public final class Threshold {
     /** The threshold at a sample, in W. */
     public double at(int index) {
         return ofBlock[index / BLOCK];
+    }
+
+    /** A later sample up to which, not including it, the threshold stays as it is at this one. */
+    public int sameUntil(int index) {
+        return (index / BLOCK + 1) * BLOCK;
     }
 
     /** The threshold where there is no noise, in W. */
@@ -56,25 +61,15 @@ public final class Threshold {
         return 10 * floor;
     }
 
-    private static double ofBlock(Signal signal, int block, double floor, double factor) {
+    /** The median, or 0 if it is harmless. Only the values above that are kept, and in most blocks they are too few. */
+    private static double medianRoughness(Signal signal, int block, double harmless, double[] rough) {
         int to = Math.min(signal.size() - LAG, Math.max(LAG, block * BLOCK) + BLOCK);
-        int from = Math.max(LAG, to - BLOCK);
-        // Counting shows that most blocks stay at the floor, with no need to find their median.
-        double harmless = floor / factor;
-        int rough = 0;
-        for (int i = from; i < to; i++) {
-            rough += roughness(signal, i) > harmless ? 1 : 0;
+        int count = 0;
+        for (int i = Math.max(LAG, to - BLOCK); i < to; i++) {
+            double roughness = Math.abs(signal.p(i + LAG) - 2 * signal.p(i) + signal.p(i - LAG));
+            rough[count] = roughness;
+            count += Ranks.isBelow(harmless, roughness);
         }
-        if (rough <= BLOCK / 2) {
-            return floor;
-        }
-        double[] sorted = new double[to - from];
-        Arrays.setAll(sorted, i -> roughness(signal, from + i));
-        Arrays.sort(sorted);
-        return factor * sorted[(sorted.length - 1) / 2];
-    }
-
-    private static double roughness(Signal signal, int i) {
-        return Math.abs(signal.p(i + LAG) - 2 * signal.p(i) + signal.p(i - LAG));
+        return count > BLOCK / 2 ? Ranks.select(rough, count, count - BLOCK / 2 - 1) : 0;
     }
 }

@@ -2,7 +2,7 @@ package org.loadevents.engine.trend;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.loadevents.engine.event.Segment;
+import org.loadevents.engine.internal.Segment;
 import org.loadevents.engine.signal.Signal;
 
 /** A straight piece of an event's power. */

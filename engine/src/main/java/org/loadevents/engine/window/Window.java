@@ -27,14 +27,26 @@ record Window(double seconds, int width, double critical) {
 
     /**
      * Equation 1: whether the mean power rises (1), falls (-1) or does neither (0) just before a sample. The t-test is
-     * squared and multiplied out, so that a variance of zero needs no special case.
+     * squared and multiplied out, so that it divides by nothing and a variance of zero needs no special case.
      */
     int direction(WindowSums sums, int at, double threshold) {
-        double shift = sums.shift(at, width);
-        if (Math.abs(shift) <= threshold) {
+        double rise = sums.rise(at, width);
+        if (Math.abs(rise) <= threshold * width) {
             return 0;
         }
-        double variances = sums.variance(at - width, width) + sums.variance(at, width);
-        return shift * shift * width > critical * critical * variances ? (int) Math.signum(shift) : 0;
+        double scatter = sums.scatter(at - width, width) + sums.scatter(at, width);
+        if (rise * rise * (width - 1) <= critical * critical * scatter) {
+            return 0;
+        }
+        return rise > 0 ? 1 : -1;
+    }
+
+    /**
+     * Whether the power is too calm for equation 1 to hold at any sample from one up to another. Two windows whose
+     * means differ by d put at least width d^2 / 2 into the squared distances of any stretch that holds them.
+     */
+    boolean seesNothing(WindowSums sums, int from, int to, double threshold) {
+        int count = to - from - 1 + 2 * width;
+        return 2 * sums.scatter(from - width, count) < threshold * threshold * width * count;
     }
 }

@@ -2,7 +2,7 @@ package org.loadevents.engine.window;
 
 import java.util.List;
 import org.loadevents.engine.event.Event;
-import org.loadevents.engine.event.Segment;
+import org.loadevents.engine.internal.Segment;
 import org.loadevents.engine.signal.Signal;
 import org.loadevents.engine.signal.Threshold;
 
@@ -10,6 +10,8 @@ import org.loadevents.engine.signal.Threshold;
 final class WindowScan {
     /** The power counts as moving if it covers a threshold in two windows, and in no more than this. */
     private static final double SLOWEST_SECONDS = 40;
+    /** So many samples at a time are passed over if they are calm. */
+    private static final int STRIDE = 32;
 
     private final Signal signal;
     private final Threshold threshold;
@@ -31,12 +33,18 @@ final class WindowScan {
     void advance(WindowSums sums, int from, int to) {
         int limit = segment.last() - window.width() + 2;
         int end = Math.min(to, limit);
-        for (int at = Math.max(from, segment.first() + window.width()); at < end; at++) {
-            if (direction == 0) {
-                at = sums.nextShift(at, end, window.width(), threshold.floor());
+        int at = Math.max(from, segment.first() + window.width());
+        while (at < end) {
+            double least = threshold.at(at);
+            int until = Math.min(end, Math.min(at + STRIDE, threshold.sameUntil(at)));
+            if (direction == 0 && window.seesNothing(sums, at, until, least)) {
+                at = until;
             }
-            if (at < end) {
-                turn(at, window.direction(sums, at, threshold.at(at)));
+            for (; at < until; at++) {
+                int seen = window.direction(sums, at, least);
+                if (seen != direction) {
+                    turn(at, seen);
+                }
             }
         }
         if (end == limit) {
@@ -45,13 +53,11 @@ final class WindowScan {
     }
 
     private void turn(int at, int newDirection) {
-        if (newDirection != direction) {
-            if (direction != 0) {
-                report(new Segment(runStart - window.width(), at + window.width() - 2));
-            }
-            direction = newDirection;
-            runStart = at;
+        if (direction != 0) {
+            report(new Segment(runStart - window.width(), at + window.width() - 2));
         }
+        direction = newDirection;
+        runStart = at;
     }
 
     /**

@@ -30,27 +30,16 @@ final class WindowSums {
         }
     }
 
-    /** The mean of the {@code width} samples from {@code at} on, less the mean of those before. */
-    double shift(int at, int width) {
+    /** The sum of the {@code width} samples from {@code at} on, less the sum of those before. */
+    double rise(int at, int width) {
         int i = at - first;
-        return (sums[i + width] - 2 * sums[i] + sums[i - width]) / width;
+        return sums[i + width] - 2 * sums[i] + sums[i - width];
     }
 
-    /** The first sample from {@code from} on at which the shift is larger than {@code least}, or else {@code to}. */
-    int nextShift(int from, int to, int width, double least) {
-        double limit = least * width;
-        for (int i = from - first; i < to - first; i++) {
-            if (Math.abs(sums[i + width] - 2 * sums[i] + sums[i - width]) > limit) {
-                return i + first;
-            }
-        }
-        return to;
-    }
-
-    /** The sample variance of the {@code width} samples from {@code from} on. */
-    double variance(int from, int width) {
+    /** For the {@code count} samples from {@code from} on, their count times their squared distances from their mean. */
+    double scatter(int from, int count) {
         int i = from - first;
-        double sum = sums[i + width] - sums[i];
-        return Math.max(0, squares[i + width] - squares[i] - sum * sum / width) / (width - 1);
+        double sum = sums[i + count] - sums[i];
+        return count * (squares[i + count] - squares[i]) - sum * sum;
     }
 }

@@ -16,11 +16,14 @@ import org.loadevents.engine.work.Work;
 class EdgeDetectorTest {
     private static List<Event> edges(Signal signal) {
         Settings settings = Settings.defaults();
-        return new EdgeDetector(settings).detect(signal, Threshold.adaptedTo(signal, settings, Work.quiet()), Work.quiet());
+        return new EdgeDetector(settings)
+                .detect(signal, Threshold.adaptedTo(signal, settings, Work.quiet()), Work.quiet());
     }
 
     private static List<String> steps(Trace trace) {
-        return Trace.spans(edges(trace.hold(100).signal()).stream().filter(edge -> edge.kind() == Event.Kind.STEP).toList());
+        return Trace.spans(edges(trace.hold(100).signal()).stream()
+                .filter(edge -> edge.kind() == Event.Kind.STEP)
+                .toList());
     }
 
     private static Trace quiet() {
@@ -30,7 +33,8 @@ class EdgeDetectorTest {
     @Test
     void cleanStepSpansTwoSamples() {
         assertThat(edges(quiet().step(60).hold(50).signal()))
-                .containsExactly(new Event(Trace.micros(100), Trace.micros(101), 60, Double.NaN, 60, Event.Kind.STEP, 1, 0));
+                .containsExactly(
+                        new Event(Trace.micros(100), Trace.micros(101), 60, Double.NaN, 60, Event.Kind.STEP, 1, 0));
     }
 
     @Test
@@ -48,7 +52,8 @@ class EdgeDetectorTest {
     @Test
     void inrushIsJoinedAtSixSecondsASampleToo() {
         double[] watts = quiet().step(800).step(-680).hold(50).watts();
-        assertThat(Trace.spans(edges(Signal.regular(0, Trace.micros(6), watts, null)))).containsExactly("600-612");
+        assertThat(Trace.spans(edges(Signal.regular(0, Trace.micros(6), watts, null))))
+                .containsExactly("600-612");
     }
 
     @Test
@@ -69,7 +74,8 @@ class EdgeDetectorTest {
 
     @Test
     void spikeThatLeavesNoChangeIsNoEdge() {
-        assertThat(edges(quiet().pulse(900, 1).hold(50).pulse(-80, 2).hold(50).signal())).isEmpty();
+        assertThat(edges(quiet().pulse(900, 1).hold(50).pulse(-80, 2).hold(50).signal()))
+                .isEmpty();
     }
 
     @Test
@@ -98,6 +104,7 @@ class EdgeDetectorTest {
     void changeAcrossAGapIsNoEdge() {
         double[] watts = quiet().step(500).hold(99).watts();
         List<Stretch> stretches = List.of(new Stretch(0, 101, 0), new Stretch(101, 201, Trace.micros(500)));
-        assertThat(edges(Signal.withGaps(Trace.micros(1), stretches, watts, null))).isEmpty();
+        assertThat(edges(Signal.withGaps(Trace.micros(1), stretches, watts, null)))
+                .isEmpty();
     }
 }

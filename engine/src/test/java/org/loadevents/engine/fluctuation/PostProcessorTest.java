@@ -23,8 +23,11 @@ class PostProcessorTest {
     private static final Settings PAPER = Settings.paper().with(Settings.NOISE_FACTOR, 0.0);
 
     private static PostProcessing judge(Settings settings, Signal signal, int... stepsAt) {
-        List<Event> events = Arrays.stream(stepsAt).mapToObj(at -> Event.measured(signal, at, at + 1, Event.Kind.STEP, 1)).toList();
-        return new PostProcessor(settings).judge(signal, Threshold.adaptedTo(signal, settings, Work.quiet()), events, Work.quiet());
+        List<Event> events = Arrays.stream(stepsAt)
+                .mapToObj(at -> Event.measured(signal, at, at + 1, Event.Kind.STEP, 1))
+                .toList();
+        return new PostProcessor(settings)
+                .judge(signal, Threshold.adaptedTo(signal, settings, Work.quiet()), events, Work.quiet());
     }
 
     private static Interval seconds(int start, int end) {
@@ -43,13 +46,16 @@ class PostProcessorTest {
 
     @Test
     void eventsAreNoFluctuation() {
-        assertThat(judge(PAPER, Trace.at(100).hold(25).pulse(900, 13).hold(25).signal(), 25, 38).fluctuation()).isEmpty();
+        assertThat(judge(PAPER, Trace.at(100).hold(25).pulse(900, 13).hold(25).signal(), 25, 38)
+                        .fluctuation())
+                .isEmpty();
     }
 
     @Test
     void fluctuationEndsAtAGap() {
         double[] watts = Trace.at(0).hold(39).plus(i -> i % 2 * 10).watts();
-        Signal signal = Signal.withGaps(Trace.micros(1), List.of(new Stretch(0, 15, 0), new Stretch(15, 40, Trace.micros(100))), watts, null);
+        Signal signal = Signal.withGaps(
+                Trace.micros(1), List.of(new Stretch(0, 15, 0), new Stretch(15, 40, Trace.micros(100))), watts, null);
         assertThat(judge(PAPER, signal).fluctuation()).containsExactly(seconds(0, 14), seconds(100, 124));
     }
 
@@ -64,25 +70,45 @@ class PostProcessorTest {
             }
             trace.pulse(10 + frame % 2 * 10, 5).hold(4);
         }
-        assertThat(judge(PAPER, trace.signal(), 100).verdicts().get(0).rejection()).isEqualTo(expected);
+        assertThat(judge(PAPER, trace.signal(), 100).verdicts().get(0).rejection())
+                .isEqualTo(expected);
     }
 
     @Test
     void fluctuationElsewhereLeavesAnEventInSteadyPowerAlone() {
-        Signal signal = Trace.at(100).hold(100).plus(i -> i % 2 * 80).hold(50).step(30).hold(50).signal();
-        assertThat(judge(PAPER, signal, 150).verdicts()).allMatch(Verdict::isKept).hasSize(1);
+        Signal signal = Trace.at(100)
+                .hold(100)
+                .plus(i -> i % 2 * 80)
+                .hold(50)
+                .step(30)
+                .hold(50)
+                .signal();
+        assertThat(judge(PAPER, signal, 150).verdicts())
+                .allMatch(Verdict::isKept)
+                .hasSize(1);
     }
 
     @Test
     void oneSpikeHidesItsNeighbourOnlyInThePaper() {
-        Signal signal = Trace.at(100).hold(300).pulse(1500, 1).hold(99).step(90).hold(300).plus(i -> i % 2 * 6).signal();
+        Signal signal = Trace.at(100)
+                .hold(300)
+                .pulse(1500, 1)
+                .hold(99)
+                .step(90)
+                .hold(300)
+                .plus(i -> i % 2 * 6)
+                .signal();
         assertThat(judge(PAPER, signal, 401).verdicts().get(0).rejection()).isEqualTo(Rejection.WITHIN_FLUCTUATION);
-        assertThat(judge(Settings.defaults(), signal, 401).verdicts().get(0).rejection()).isNull();
+        assertThat(judge(Settings.defaults(), signal, 401).verdicts().get(0).rejection())
+                .isNull();
     }
 
     @Test
     void verdictsComeInTheOrderGiven() {
-        Signal signal = Trace.at(100).hold(100).step(5).hold(99).step(500).hold(100).signal();
-        assertThat(judge(PAPER, signal, 200, 100).verdicts()).extracting(Verdict::isKept).containsExactly(true, false);
+        Signal signal =
+                Trace.at(100).hold(100).step(5).hold(99).step(500).hold(100).signal();
+        assertThat(judge(PAPER, signal, 200, 100).verdicts())
+                .extracting(Verdict::isKept)
+                .containsExactly(true, false);
     }
 }

@@ -13,7 +13,10 @@ import org.loadevents.engine.work.Work;
 
 class SmallChangesTest {
     private static List<Rejection> verdicts(Settings settings, Trace trace) {
-        return new Pipeline(settings).detect(trace.hold(200).signal(), Work.quiet()).chosen().stream().map(Verdict::rejection).toList();
+        return new Pipeline(settings)
+                .detect(trace.hold(200).signal(), Work.quiet()).chosen().stream()
+                        .map(Verdict::rejection)
+                        .toList();
     }
 
     private static Trace quiet() {
@@ -41,12 +44,17 @@ class SmallChangesTest {
 
     @Test
     void lampThatStaysOnAmidBurstsIsKept() {
-        assertThat(verdicts(Settings.defaults(), bursts(70).step(40))).hasSize(21).last().isNull();
+        assertThat(verdicts(Settings.defaults(), bursts(70).step(40)))
+                .hasSize(21)
+                .last()
+                .isNull();
     }
 
     @Test
     void fridgeLightInAQuietHouseIsSpared() {
-        assertThat(verdicts(Settings.defaults(), quiet().pulse(26, 12))).hasSize(2).containsOnlyNulls();
+        assertThat(verdicts(Settings.defaults(), quiet().pulse(26, 12)))
+                .hasSize(2)
+                .containsOnlyNulls();
         assertThat(verdicts(Settings.defaults().with(Settings.CLEAN_STEPS, false), quiet().pulse(26, 12)))
                 .containsExactly(Rejection.DOES_NOT_LAST, Rejection.DOES_NOT_LAST);
     }
@@ -54,7 +62,10 @@ class SmallChangesTest {
     @Test
     void kettleGoingOffDoesNotHideALampGoingOn() {
         Settings strict = Settings.defaults().with(Settings.CLEAN_STEPS, false);
-        assertThat(verdicts(strict, quiet().step(2000).hold(100).step(60).hold(5).step(-2000))).hasSize(3).containsOnlyNulls();
+        assertThat(verdicts(
+                        strict, quiet().step(2000).hold(100).step(60).hold(5).step(-2000)))
+                .hasSize(3)
+                .containsOnlyNulls();
     }
 
     @Test
@@ -65,6 +76,8 @@ class SmallChangesTest {
 
     @Test
     void fridgeThatStopsAsARampStartsIsKept() {
-        assertThat(verdicts(Settings.defaults(), quiet().step(-90).hold(3).ramp(900, 60))).hasSize(2).containsOnlyNulls();
+        assertThat(verdicts(Settings.defaults(), quiet().step(-90).hold(3).ramp(900, 60)))
+                .hasSize(2)
+                .containsOnlyNulls();
     }
 }

@@ -1,7 +1,5 @@
 package org.loadevents.engine.mdl;
 
-
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -30,7 +28,10 @@ final class LiteralMdl {
             Map<List<Integer>, List<Event>> ofArea = new HashMap<>();
             for (List<Event> subset : disjointSubsets(area)) {
                 if (!subset.isEmpty() && subset.stream().allMatch(Event::hasMotif)) {
-                    ofArea.merge(subset.stream().map(Event::motif).sorted().toList(), subset, (a, b) -> samples(a) >= samples(b) ? a : b);
+                    ofArea.merge(
+                            subset.stream().map(Event::motif).sorted().toList(),
+                            subset,
+                            (a, b) -> samples(a) >= samples(b) ? a : b);
                 }
             }
             groups.add(ofArea);
@@ -44,17 +45,25 @@ final class LiteralMdl {
         List<Event> chosen = new ArrayList<>();
         for (int i = 0; i < areas.size(); i++) {
             List<Event> winners = groups.get(i).values().stream().findAny().orElse(List.of());
-            List<Event> rest = areas.get(i).stream().filter(event -> winners.stream().noneMatch(event::overlaps)).toList();
+            List<Event> rest = areas.get(i).stream()
+                    .filter(event -> winners.stream().noneMatch(event::overlaps))
+                    .toList();
             chosen.addAll(winners);
-            chosen.addAll(Collections.max(disjointSubsets(rest),
-                    Comparator.<List<Event>>comparingInt(List::size).thenComparingDouble(subset -> subset.stream().mapToDouble(Event::size).sum())));
+            chosen.addAll(Collections.max(
+                    disjointSubsets(rest),
+                    Comparator.<List<Event>>comparingInt(List::size)
+                            .thenComparingDouble(subset ->
+                                    subset.stream().mapToDouble(Event::size).sum())));
         }
         return chosen;
     }
 
     private void playRound() {
-        List<List<Integer>> ranked = groups.stream().flatMap(area -> area.keySet().stream()).distinct()
-                .sorted(Comparator.<List<Integer>>comparingInt(group -> -areasWith(group, group).size())
+        List<List<Integer>> ranked = groups.stream()
+                .flatMap(area -> area.keySet().stream())
+                .distinct()
+                .sorted(Comparator.<List<Integer>>comparingInt(
+                                group -> -areasWith(group, group).size())
                         .thenComparingInt(List::size)
                         .thenComparing(List::toString))
                 .toList();
@@ -71,33 +80,46 @@ final class LiteralMdl {
     }
 
     private List<Integer> areasWith(List<Integer> first, List<Integer> second) {
-        return IntStream.range(0, areas.size()).filter(i -> areas.get(i).size() > 1).filter(i -> groups.get(i).containsKey(first) && groups.get(i).containsKey(second)).boxed().toList();
+        return IntStream.range(0, areas.size())
+                .filter(i -> areas.get(i).size() > 1)
+                .filter(i -> groups.get(i).containsKey(first) && groups.get(i).containsKey(second))
+                .boxed()
+                .toList();
     }
 
     /** Equations 4 to 6. */
     private double mdl(List<Integer> group, List<Integer> shared) {
         double ofGroup = 0;
         for (int motif : group.stream().distinct().toList()) {
-            List<Event> members = events.stream().filter(event -> event.motif() == motif).toList();
+            List<Event> members =
+                    events.stream().filter(event -> event.motif() == motif).toList();
             ofGroup += (double) samples(members) / members.size();
         }
         long ofAreas = (long) shared.size() * group.size();
         for (int i : shared) {
-            long start = areas.get(i).stream().mapToLong(Event::startMicros).min().orElseThrow();
+            long start =
+                    areas.get(i).stream().mapToLong(Event::startMicros).min().orElseThrow();
             long end = areas.get(i).stream().mapToLong(Event::endMicros).max().orElseThrow();
-            ofAreas += (end - start) / Trace.micros(1) + 1 - samples(groups.get(i).get(group));
+            ofAreas +=
+                    (end - start) / Trace.micros(1) + 1 - samples(groups.get(i).get(group));
         }
         return ofAreas + ofGroup;
     }
 
     private static long samples(List<Event> events) {
-        return events.stream().mapToLong(event -> Math.round(event.durationSeconds()) + 1).sum();
+        return events.stream()
+                .mapToLong(event -> Math.round(event.durationSeconds()) + 1)
+                .sum();
     }
 
     private static List<List<Event>> disjointSubsets(List<Event> events) {
         return IntStream.range(0, 1 << events.size())
-                .mapToObj(bits -> IntStream.range(0, events.size()).filter(i -> (bits >> i & 1) == 1).mapToObj(events::get).toList())
-                .filter(subset -> subset.stream().allMatch(a -> subset.stream().filter(a::overlaps).count() == 1))
+                .mapToObj(bits -> IntStream.range(0, events.size())
+                        .filter(i -> (bits >> i & 1) == 1)
+                        .mapToObj(events::get)
+                        .toList())
+                .filter(subset -> subset.stream()
+                        .allMatch(a -> subset.stream().filter(a::overlaps).count() == 1))
                 .toList();
     }
 }

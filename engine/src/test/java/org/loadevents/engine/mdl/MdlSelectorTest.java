@@ -23,7 +23,8 @@ class MdlSelectorTest {
     }
 
     private static Selection select(Settings settings, List<Event> events) {
-        List<MinedCandidate> mined = events.stream().map(event -> new MinedCandidate(event, 1, true)).toList();
+        List<MinedCandidate> mined =
+                events.stream().map(event -> new MinedCandidate(event, 1, true)).toList();
         return new MdlSelector(settings).select(Signal.of(0), mined, Work.quiet());
     }
 
@@ -31,7 +32,11 @@ class MdlSelectorTest {
     private static List<Event> figure7() {
         List<Event> events = new ArrayList<>();
         for (long at = 0; at < 3000; at += 1000) {
-            events.addAll(List.of(member(1, at, at + 9, 300), member(2, at, at + 14, 400), member(3, at + 19, at + 39, 500), member(4, at, at + 39, 1000)));
+            events.addAll(List.of(
+                    member(1, at, at + 9, 300),
+                    member(2, at, at + 14, 400),
+                    member(3, at + 19, at + 39, 500),
+                    member(4, at, at + 39, 1000)));
         }
         return events;
     }
@@ -44,20 +49,25 @@ class MdlSelectorTest {
     void figure7HasSixGroupsAndTheWholeStartWins() {
         Selection selection = select(Settings.paper(), figure7());
         assertThat(Trace.spans(selection.chosen())).containsExactly("0-39", "1000-1039", "2000-2039");
-        assertThat(selection.contested()).hasSize(3).first()
-                .isEqualTo(new ContestedArea(new Interval(0, Trace.micros(39)), 4, 6, List.of(4), 43, List.of(2, 3), 54, false));
+        assertThat(selection.contested())
+                .hasSize(3)
+                .first()
+                .isEqualTo(new ContestedArea(
+                        new Interval(0, Trace.micros(39)), 4, 6, List.of(4), 43, List.of(2, 3), 54, false));
     }
 
     /** {M1, M2} costs (41 - 20 - 19) + 2 + 39 = 43. M3's members average 71 samples, so it costs 0 + 1 + 71 = 72. */
     @Test
     void longestCandidateLosesIfItsMotifIsDear() {
-        List<Event> events = List.of(member(1, 0, 19, 300), member(2, 22, 40, 300), member(3, 0, 40, 600), member(3, 500, 600, 600));
+        List<Event> events =
+                List.of(member(1, 0, 19, 300), member(2, 22, 40, 300), member(3, 0, 40, 600), member(3, 500, 600, 600));
         assertThat(Trace.spans(select(Settings.paper(), events).chosen())).containsExactly("0-19", "22-40", "500-600");
     }
 
     @Test
     void areaWithNoMotifKeepsTheMostEvents() {
-        List<Event> events = List.of(member(0, 0, 50, 900), member(0, 0, 20, 400), member(0, 5, 20, 300), member(0, 20, 50, 500));
+        List<Event> events =
+                List.of(member(0, 0, 50, 900), member(0, 0, 20, 400), member(0, 5, 20, 300), member(0, 20, 50, 500));
         Selection selection = select(Settings.paper(), events);
         assertThat(Trace.spans(selection.chosen())).containsExactly("0-20", "20-50");
         assertThat(selection.contested()).extracting(ContestedArea::groups).containsExactly(0);
@@ -71,10 +81,14 @@ class MdlSelectorTest {
 
     @Test
     void earlierDaysTeachButAreNotDecidedAgain() {
-        List<MinedCandidate> mined = figure7().stream().map(event -> new MinedCandidate(event, 5, event.startMicros() >= Trace.micros(2000))).toList();
+        List<MinedCandidate> mined = figure7().stream()
+                .map(event -> new MinedCandidate(event, 5, event.startMicros() >= Trace.micros(2000)))
+                .toList();
         Selection selection = new MdlSelector(Settings.paper()).select(Signal.of(0), mined, Work.quiet());
         assertThat(Trace.spans(selection.chosen())).containsExactly("2000-2039");
-        assertThat(selection.contested()).extracting(ContestedArea::chosenLength).containsExactly(43.0);
+        assertThat(selection.contested())
+                .extracting(ContestedArea::chosenLength)
+                .containsExactly(43.0);
     }
 
     @Test
@@ -96,9 +110,13 @@ class MdlSelectorTest {
 
     @Test
     void areaWithAstronomicallyManyGroupsIsBounded() {
-        List<Event> chain = IntStream.range(0, 400).mapToObj(i -> member(1 + i % 9, 10L * i, 10L * i + 15, 100)).toList();
+        List<Event> chain = IntStream.range(0, 400)
+                .mapToObj(i -> member(1 + i % 9, 10L * i, 10L * i + 15, 100))
+                .toList();
         Selection selection = select(Settings.paper(), chain);
-        assertThat(selection.contested()).singleElement().satisfies(area -> assertThat(area.groups()).isBetween(1, Area.MOST_GROUPS));
+        assertThat(selection.contested())
+                .singleElement()
+                .satisfies(area -> assertThat(area.groups()).isBetween(1, Area.MOST_GROUPS));
         assertThat(selection.chosen()).hasSizeBetween(134, 200);
     }
 
@@ -109,9 +127,11 @@ class MdlSelectorTest {
         for (int place = random.nextInt(6); place >= 0; place--) {
             for (int count = random.nextInt(6); count >= 0; count--) {
                 long start = place * 1_000_000L + random.nextInt(100_000);
-                events.add(member(random.nextInt(5), start, start + 1 + random.nextInt(60_000), 1 + 999 * random.nextDouble()));
+                events.add(member(
+                        random.nextInt(5), start, start + 1 + random.nextInt(60_000), 1 + 999 * random.nextDouble()));
             }
         }
-        assertThat(select(Settings.paper(), events).chosen()).containsExactlyInAnyOrderElementsOf(new LiteralMdl(events).chosen());
+        assertThat(select(Settings.paper(), events).chosen())
+                .containsExactlyInAnyOrderElementsOf(new LiteralMdl(events).chosen());
     }
 }

@@ -27,7 +27,10 @@ class MotifMinerTest {
     }
 
     private static List<Integer> motifs(List<Event> candidates) {
-        return mine(Settings.paper(), candidates).stream().filter(MinedCandidate::decidedHere).map(mined -> mined.event().motif()).toList();
+        return mine(Settings.paper(), candidates).stream()
+                .filter(MinedCandidate::decidedHere)
+                .map(mined -> mined.event().motif())
+                .toList();
     }
 
     @Test
@@ -37,7 +40,8 @@ class MotifMinerTest {
 
     @Test
     void oneBandwidthServesALampAndAHeater() {
-        List<Integer> motifs = motifs(onDay(1, 2900, 3000, 3100, 3050, 40, 41, 39, 40, 70, 71, 69, 70, -40, -41, -39, -40));
+        List<Integer> motifs =
+                motifs(onDay(1, 2900, 3000, 3100, 3050, 40, 41, 39, 40, 70, 71, 69, 70, -40, -41, -39, -40));
         assertThat(Set.copyOf(motifs)).hasSize(4).doesNotContain(Event.NO_MOTIF);
         for (int i = 0; i < motifs.size(); i++) {
             assertThat(motifs.get(i)).isEqualTo(motifs.get(i / 4 * 4));
@@ -47,7 +51,8 @@ class MotifMinerTest {
     @Test
     void reactivePowerTellsAMotorFromAHeater() {
         List<Event> events = IntStream.range(0, 8)
-                .mapToObj(i -> new Event(Trace.micros(100 * i), Trace.micros(100 * i + 9), 500, i % 2 * 300, 500, Event.Kind.LONG, 5, 0))
+                .mapToObj(i -> new Event(
+                        Trace.micros(100 * i), Trace.micros(100 * i + 9), 500, i % 2 * 300, 500, Event.Kind.LONG, 5, 0))
                 .toList();
         assertThat(motifs(events)).containsExactly(1, 2, 1, 2, 1, 2, 1, 2);
     }
@@ -61,17 +66,26 @@ class MotifMinerTest {
 
     @Test
     void screeningKeepsTheShortestOrTheFullestOfOverlappingMembers() {
-        List<Event> views = List.of(Trace.candidate(0, 40, 600), Trace.candidate(2, 38, 550), Trace.candidate(0, 55, 602));
-        assertThat(mine(Settings.paper(), views)).extracting(MinedCandidate::event).containsExactly(views.get(1));
-        assertThat(mine(Settings.defaults(), views)).extracting(MinedCandidate::event).containsExactly(views.get(0));
+        List<Event> views =
+                List.of(Trace.candidate(0, 40, 600), Trace.candidate(2, 38, 550), Trace.candidate(0, 55, 602));
+        assertThat(mine(Settings.paper(), views))
+                .extracting(MinedCandidate::event)
+                .containsExactly(views.get(1));
+        assertThat(mine(Settings.defaults(), views))
+                .extracting(MinedCandidate::event)
+                .containsExactly(views.get(0));
     }
 
     @Test
     void firstDaysShareAContextAndLaterDaysLookThreeBack() {
-        List<Event> daily = IntStream.rangeClosed(1, 6).mapToObj(day -> onDay(day, 500).get(0)).toList();
+        List<Event> daily = IntStream.rangeClosed(1, 6)
+                .mapToObj(day -> onDay(day, 500).get(0))
+                .toList();
         assertThat(mine(Settings.paper(), daily))
-                .extracting(mined -> mined.context() + ":" + (mined.event().startMicros() / Trace.micros(DAY) + 1) + (mined.decidedHere() ? "!" : ""))
-                .containsExactly("4:1!", "4:2!", "4:3!", "4:4!", "5:2", "5:3", "5:4", "5:5!", "6:3", "6:4", "6:5", "6:6!");
+                .extracting(mined -> mined.context() + ":" + (mined.event().startMicros() / Trace.micros(DAY) + 1)
+                        + (mined.decidedHere() ? "!" : ""))
+                .containsExactly(
+                        "4:1!", "4:2!", "4:3!", "4:4!", "5:2", "5:3", "5:4", "5:5!", "6:3", "6:4", "6:5", "6:6!");
     }
 
     @Test
@@ -85,8 +99,13 @@ class MotifMinerTest {
 
     @Test
     void areaThatSpansTheEndOfADayIsDecidedInOneContext() {
-        List<Event> events = List.of(Trace.candidate(0, 9, 50), Trace.candidate(5 * DAY - 10, 5 * DAY + 30, 900), Trace.candidate(5 * DAY + 5, 5 * DAY + 20, 300));
-        assertThat(mine(Settings.paper(), events)).extracting(MinedCandidate::context).containsExactly(1, 5, 5);
+        List<Event> events = List.of(
+                Trace.candidate(0, 9, 50),
+                Trace.candidate(5 * DAY - 10, 5 * DAY + 30, 900),
+                Trace.candidate(5 * DAY + 5, 5 * DAY + 20, 300));
+        assertThat(mine(Settings.paper(), events))
+                .extracting(MinedCandidate::context)
+                .containsExactly(1, 5, 5);
     }
 
     @Test

@@ -15,10 +15,13 @@ import org.loadevents.engine.signal.Signal;
 
 class ScorerTest {
     /** Moves by 10 W in each of the seconds from 10 to 30, and by 200 W from 40 to 41. */
-    private final Signal signal = Trace.at(0).hold(10).ramp(200, 20).hold(10).step(-200).hold(10).signal();
+    private final Signal signal =
+            Trace.at(0).hold(10).ramp(200, 20).hold(10).step(-200).hold(10).signal();
 
     private static List<Interval> seconds(int... ends) {
-        return IntStream.range(0, ends.length / 2).mapToObj(i -> new Interval(Trace.micros(ends[2 * i]), Trace.micros(ends[2 * i + 1]))).toList();
+        return IntStream.range(0, ends.length / 2)
+                .mapToObj(i -> new Interval(Trace.micros(ends[2 * i]), Trace.micros(ends[2 * i + 1])))
+                .toList();
     }
 
     private Score score(List<Interval> detected, List<Interval> truth) {
@@ -34,8 +37,11 @@ class ScorerTest {
     @Test
     void splitDetectionIsPenalised() {
         Score score = score(seconds(10, 22, 22, 29, 29, 30), seconds(10, 30));
-        assertThat(score.detectedCredit()).satisfiesExactly(
-                a -> assertThat(a).isCloseTo(0.5, within(1e-9)), b -> assertThat(b).isCloseTo(0.25, within(1e-9)), c -> assertThat(c).isZero());
+        assertThat(score.detectedCredit())
+                .satisfiesExactly(
+                        a -> assertThat(a).isCloseTo(0.5, within(1e-9)),
+                        b -> assertThat(b).isCloseTo(0.25, within(1e-9)),
+                        c -> assertThat(c).isZero());
         assertThat(score.precision()).isCloseTo(0.25, within(1e-9));
         assertThat(score.recall()).isCloseTo(0.75, within(1e-9));
         assertThat(score.f1()).isCloseTo(0.375, within(1e-9));
@@ -43,7 +49,8 @@ class ScorerTest {
 
     @Test
     void mergedDetectionIsPenalised() {
-        assertThat(score(seconds(10, 41), seconds(40, 41, 10, 30)).truePositives()).isCloseTo(0.8, within(1e-9));
+        assertThat(score(seconds(10, 41), seconds(40, 41, 10, 30)).truePositives())
+                .isCloseTo(0.8, within(1e-9));
     }
 
     @Test
@@ -73,6 +80,8 @@ class ScorerTest {
 
     @Test
     void pointMatchingLeavesALongEventForTheLabelThatNeedsIt() {
-        assertThat(Scorer.pointF1(seconds(0, 100, 10, 11), seconds(10, 10, 90, 90), 3).f1()).isEqualTo(1);
+        assertThat(Scorer.pointF1(seconds(0, 100, 10, 11), seconds(10, 10, 90, 90), 3)
+                        .f1())
+                .isEqualTo(1);
     }
 }

@@ -10,12 +10,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SettingsTest {
     @Test
     void defaultsAreThePapersValues() {
-        assertThat(Settings.defaults().toString()).contains(
-                "windows=[5.0, 10.0, 15.0, 20.0, 25.0, 30.0, 60.0]",
-                "flat-slope=0.5, gentle-slope=1.0, tiny-change=10.0, modest-change=40.0, longest-steady=10.0",
-                "context-days=4, min-motif-size=4",
-                "frame-samples=10, frame-energy=50.0, frame-range=5.0, fluctuation-factor=3.0, fluctuation-reach=300.0",
-                "full-match=0.8, penalty=0.1");
+        assertThat(Settings.defaults().toString())
+                .contains(
+                        "windows=[5.0, 10.0, 15.0, 20.0, 25.0, 30.0, 60.0]",
+                        "flat-slope=0.5, gentle-slope=1.0, tiny-change=10.0, modest-change=40.0, longest-steady=10.0",
+                        "context-days=4, min-motif-size=4",
+                        "frame-samples=10, frame-energy=50.0, frame-range=5.0, fluctuation-factor=3.0, fluctuation-reach=300.0",
+                        "full-match=0.8, penalty=0.1");
     }
 
     @Test
@@ -29,7 +30,8 @@ class SettingsTest {
 
     @Test
     void everyDefaultIsInRangeAndReadsBack() {
-        assertThat(Settings.all()).allSatisfy(setting -> assertThat(retyped(setting)).isEqualTo(Settings.defaults()));
+        assertThat(Settings.all())
+                .allSatisfy(setting -> assertThat(retyped(setting)).isEqualTo(Settings.defaults()));
     }
 
     private static <T> Settings retyped(Setting<T> setting) {
@@ -41,12 +43,14 @@ class SettingsTest {
         assertThatThrownBy(() -> Settings.defaults().with(Settings.CONTEXT_DAYS, 0))
                 .isInstanceOf(SettingException.class)
                 .hasMessage("\"Days of context\" must be a whole number from 1 to 31, not 0.");
-        assertThatThrownBy(() -> Settings.defaults().with(Settings.MIN_CHANGE, Double.NaN)).isInstanceOf(SettingException.class);
+        assertThatThrownBy(() -> Settings.defaults().with(Settings.MIN_CHANGE, Double.NaN))
+                .isInstanceOf(SettingException.class);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"", "5,,10", "5,x", "0", "5,-1", "NaN"})
     void badListOfWindowsIsRefused(String text) {
-        assertThatThrownBy(() -> Settings.defaults().withText(Settings.WINDOWS, text)).isInstanceOf(SettingException.class);
+        assertThatThrownBy(() -> Settings.defaults().withText(Settings.WINDOWS, text))
+                .isInstanceOf(SettingException.class);
     }
 }

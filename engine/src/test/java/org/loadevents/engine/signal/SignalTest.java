@@ -12,7 +12,10 @@ import org.loadevents.engine.Trace;
 
 class SignalTest {
     private final Signal gapped = Signal.withGaps(
-            Trace.micros(2), List.of(new Stretch(0, 3, Trace.micros(10)), new Stretch(3, 5, Trace.micros(100))), new double[9], null);
+            Trace.micros(2),
+            List.of(new Stretch(0, 3, Trace.micros(10)), new Stretch(3, 5, Trace.micros(100))),
+            new double[9],
+            null);
 
     @Test
     void timeJumpsOverAGap() {
@@ -34,6 +37,7 @@ class SignalTest {
     @Test
     void stretchesThatOverlapInTimeAreRefused() {
         List<Stretch> overlapping = List.of(new Stretch(0, 3, 0), new Stretch(3, 5, 2));
-        assertThatThrownBy(() -> Signal.withGaps(1, overlapping, new double[5], null)).hasMessageContaining("does not follow");
+        assertThatThrownBy(() -> Signal.withGaps(1, overlapping, new double[5], null))
+                .hasMessageContaining("does not follow");
     }
 }

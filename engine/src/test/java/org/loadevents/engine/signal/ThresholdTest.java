@@ -22,7 +22,13 @@ class ThresholdTest {
 
     @Test
     void neitherAKettleNorARampRaisesIt() {
-        double[] thresholds = along(Trace.at(100).hold(100).pulse(2000, 20).hold(10).ramp(3000, 100).hold(100).noise(1));
+        double[] thresholds = along(Trace.at(100)
+                .hold(100)
+                .pulse(2000, 20)
+                .hold(10)
+                .ramp(3000, 100)
+                .hold(100)
+                .noise(1));
         assertThat(Arrays.stream(thresholds).max().orElseThrow()).isCloseTo(20, within(0.001));
     }
 

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.loadevents.engine.Trace;
 import org.loadevents.engine.event.Event;
 import org.loadevents.engine.event.Rejection;
-import org.loadevents.engine.event.Segment;
+import org.loadevents.engine.internal.Segment;
 import org.loadevents.engine.settings.Settings;
 import org.loadevents.engine.signal.Signal;
 import org.loadevents.engine.work.Work;
@@ -28,7 +28,15 @@ class TrendFilterTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"49, 100, true", "50, 100, false", "9, 1, true", "10, 1, false", "-39, 40, true", "40, 41, false", "39, 39, false"})
+    @CsvSource({
+        "49, 100, true",
+        "50, 100, false",
+        "9, 1, true",
+        "10, 1, false",
+        "-39, 40, true",
+        "40, 41, false",
+        "39, 39, false"
+    })
     void equationTwoCallsFlatOrSmallPiecesSteady(double watts, double seconds, boolean steady) {
         assertThat(filter.isSteady(new Piece(watts, seconds))).isEqualTo(steady);
     }
@@ -36,7 +44,8 @@ class TrendFilterTest {
     @Test
     void piecesEndAtTheCorners() {
         Signal signal = Trace.at(0).ramp(100, 10).hold(20).ramp(-40, 5).signal();
-        assertThat(Piece.of(signal, new Segment(0, 35), 5)).containsExactly(new Piece(100, 10), new Piece(0, 20), new Piece(-40, 5));
+        assertThat(Piece.of(signal, new Segment(0, 35), 5))
+                .containsExactly(new Piece(100, 10), new Piece(0, 20), new Piece(-40, 5));
     }
 
     @Test
@@ -47,7 +56,8 @@ class TrendFilterTest {
     @Test
     void figure5bFallGreaterThanTheRiseIsRemoved() {
         assertThat(verdictOn(Trace.at(500).ramp(100, 5).ramp(-300, 10))).isEqualTo(Rejection.FALLS_MORE_THAN_IT_ROSE);
-        assertThat(verdictOn(Trace.at(500).ramp(100, 5).ramp(-200, 10).ramp(300, 10))).isEqualTo(Rejection.FALLS_MORE_THAN_IT_ROSE);
+        assertThat(verdictOn(Trace.at(500).ramp(100, 5).ramp(-200, 10).ramp(300, 10)))
+                .isEqualTo(Rejection.FALLS_MORE_THAN_IT_ROSE);
     }
 
     @Test
@@ -87,6 +97,7 @@ class TrendFilterTest {
 
     @Test
     void stepLikeEventPassesWhateverItsShape() {
-        assertThat(verdictOn(Trace.at(500).step(-300).step(100), Event.Kind.STEP)).isNull();
+        assertThat(verdictOn(Trace.at(500).step(-300).step(100), Event.Kind.STEP))
+                .isNull();
     }
 }

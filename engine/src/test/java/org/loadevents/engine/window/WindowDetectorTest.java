@@ -38,14 +38,26 @@ class WindowDetectorTest {
 
     @Test
     void shortWindowsSeeTwoRampsWhereLongOnesSeeOne() {
-        List<Event> seen = seen(Trace.at(0).hold(200).ramp(300, 20).hold(12).ramp(300, 20).hold(200).signal(), List.of());
-        assertThat(Trace.spans(seen.stream().filter(e -> e.windowSeconds() == 5).toList())).containsExactly("200-220", "232-252");
-        assertThat(Trace.spans(seen.stream().filter(e -> e.windowSeconds() == 30).toList())).containsExactly("200-252");
+        List<Event> seen = seen(
+                Trace.at(0)
+                        .hold(200)
+                        .ramp(300, 20)
+                        .hold(12)
+                        .ramp(300, 20)
+                        .hold(200)
+                        .signal(),
+                List.of());
+        assertThat(Trace.spans(seen.stream().filter(e -> e.windowSeconds() == 5).toList()))
+                .containsExactly("200-220", "232-252");
+        assertThat(Trace.spans(
+                        seen.stream().filter(e -> e.windowSeconds() == 30).toList()))
+                .containsExactly("200-252");
     }
 
     @Property(tries = 60, seed = "1")
     void rampIsSeenOnceWhereverTheRunningSumsStartAfresh(@ForAll @IntRange(min = 130, max = 4300) int start) {
-        List<Event> seen = seen(Trace.at(100).hold(start).ramp(-600, 90).hold(130).signal(), List.of());
+        List<Event> seen =
+                seen(Trace.at(100).hold(start).ramp(-600, 90).hold(130).signal(), List.of());
         assertThat(Trace.spans(seen)).hasSize(7).containsOnly(start + "-" + (start + 90));
     }
 
@@ -60,6 +72,7 @@ class WindowDetectorTest {
     void noWindowLooksAcrossAGap() {
         double[] watts = Trace.at(100).hold(199).step(500).hold(199).watts();
         List<Stretch> stretches = List.of(new Stretch(0, 200, 0), new Stretch(200, 400, Trace.micros(900)));
-        assertThat(seen(Signal.withGaps(Trace.micros(1), stretches, watts, null), List.of())).isEmpty();
+        assertThat(seen(Signal.withGaps(Trace.micros(1), stretches, watts, null), List.of()))
+                .isEmpty();
     }
 }

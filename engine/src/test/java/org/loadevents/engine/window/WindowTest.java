@@ -38,6 +38,7 @@ class WindowTest {
     @Test
     void varianceSurvivesUnderGigawatts() {
         double[] watts = {0, 20, 40, 60, 80, 46, 66, 86, 106, 126};
-        assertThat(direction(Arrays.stream(watts).map(p -> p + 5e9).toArray(), 5, 20)).isZero();
+        assertThat(direction(Arrays.stream(watts).map(p -> p + 5e9).toArray(), 5, 20))
+                .isZero();
     }
 }

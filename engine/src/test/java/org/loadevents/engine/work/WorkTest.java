@@ -30,12 +30,14 @@ class WorkTest {
     void cancellingStopsBeforeTheNextTask() {
         AtomicInteger done = new AtomicInteger();
         Work work = Work.observed(1, fraction -> {}, () -> done.get() == 3);
-        assertThatThrownBy(() -> work.map(100, (i, share) -> done.incrementAndGet())).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> work.map(100, (i, share) -> done.incrementAndGet()))
+                .isInstanceOf(CancellationException.class);
         assertThat(done).hasValue(3);
     }
 
     @Test
     void failureOnAnyThreadReachesTheCaller() {
-        assertThatThrownBy(() -> Work.onThreads(3).map(50, (i, share) -> 1 / (i - 40))).isInstanceOf(ArithmeticException.class);
+        assertThatThrownBy(() -> Work.onThreads(3).map(50, (i, share) -> 1 / (i - 40)))
+                .isInstanceOf(ArithmeticException.class);
     }
 }

@@ -1,7 +1,8 @@
-package org.loadevents.engine.event;
+package org.loadevents.engine.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.loadevents.engine.event.Event;
 import org.loadevents.engine.signal.Signal;
 import org.loadevents.engine.signal.Stretch;
 

@@ -1,7 +1,8 @@
-package org.loadevents.engine.event;
+package org.loadevents.engine.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.loadevents.engine.event.Event;
 
 /** A growing choice of events that do not overlap, kept in time order. */
 public final class Timeline {
@@ -30,13 +31,18 @@ public final class Timeline {
         return List.copyOf(events.subList(from, to));
     }
 
+    public int size() {
+        return events.size();
+    }
+
     public List<Event> events() {
         return List.copyOf(events);
     }
 
     private int firstEndingAfter(long micros) {
-        int low = 0;
+        // Events mostly come in time order, so look at the last two before searching all.
         int high = events.size();
+        int low = high > 2 && events.get(high - 2).endMicros() <= micros ? high - 1 : 0;
         while (low < high) {
             int middle = (low + high) >>> 1;
             if (events.get(middle).endMicros() <= micros) {

@@ -1,7 +1,8 @@
-package org.loadevents.engine.event;
+package org.loadevents.engine.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.loadevents.engine.event.Event;
 
 /** The paper's overlapping areas. */
 public final class Overlaps {
