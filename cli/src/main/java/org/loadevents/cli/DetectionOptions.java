@@ -2,7 +2,6 @@ package org.loadevents.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.BiFunction;
 import org.loadevents.cli.input.EventFile;
 import org.loadevents.cli.input.Recording;
 import org.loadevents.engine.Detection;
@@ -18,10 +17,15 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** The mixin of a command that finds the events of a recording.  */
+/** The mixin of a command that finds the events of a recording. */
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 final class DetectionOptions {
     private static final int MOST_THREADS = 1024;
+
+    /** What a command keeps of a meter's detection. */
+    interface Digest<T> {
+        T of(Meter meter, Detection detection, Work work);
+    }
 
     private CommandSpec command;
 
@@ -70,14 +74,16 @@ final class DetectionOptions {
     }
 
     /** Finds the events of every meter. Of each detection, only what {@code result} makes of it stays in memory. */
-    <T> List<T> detect(Recording recording, Console console, BiFunction<Meter, Detection, T> result) {
+    <T> List<T> detect(Recording recording, Console console, Digest<T> result) {
         Pipeline pipeline = new Pipeline(settings());
         List<Meter> meters = recording.meters();
         List<T> results = Work.observed(threads, console.progress("Detecting"), () -> false)
                 .map(
                         meters.size(),
-                        (i, share) -> result.apply(
-                                meters.get(i), pipeline.detect(meters.get(i).signal(), share)));
+                        (i, share) -> result.of(
+                                meters.get(i),
+                                pipeline.detect(meters.get(i).signal(), share.part(0.9)),
+                                share.part(0.1)));
         console.endProgress();
         return results;
     }

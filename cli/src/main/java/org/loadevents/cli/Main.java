@@ -49,6 +49,7 @@ public final class Main {
     private static int run(Console console, String... arguments) {
         CommandLine commands = new CommandLine(new Main())
                 .addSubcommand(new DetectCommand(console))
+                .addSubcommand(new RunsCommand(console))
                 .addSubcommand(new ScoreCommand(console))
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)

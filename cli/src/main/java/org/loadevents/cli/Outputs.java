@@ -30,49 +30,55 @@ final class Outputs {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    /** Standard input or output. */
+    static final Path STANDARD = Path.of("-");
+
     private final Console console;
     private final List<Path> inputs;
+    private final List<Path> claimed = new ArrayList<>();
 
     /** Inputs that were not given are null. */
     Outputs(Console console, @Nullable Path... inputs) {
         this.console = console;
+        if (Arrays.stream(inputs).filter(STANDARD::equals).count() > 1) {
+            throw new InputException(Message.of("Only one file can be standard input. Name the others."));
+        }
         this.inputs = Arrays.stream(inputs)
                 .filter(Objects::nonNull)
-                .map(input -> isStandard(input) ? Path.of("/dev/stdin") : input)
+                .map(input -> input.equals(STANDARD) ? Path.of("/dev/stdin") : input)
                 .toList();
     }
 
-    /** Whether a path stands for standard input or output. */
-    static boolean isStandard(Path path) {
-        return path.toString().equals("-");
-    }
-
-    /** Refuses, before any work is done, the paths that could not or must not be written. */
-    Outputs checked(@Nullable Path... paths) {
-        List<Path> targets = new ArrayList<>();
+    /** Refuses, before any work is done, the paths that could not or must not be written. Null asks for nothing. */
+    Outputs claim(@Nullable Path... paths) {
         for (Path path : paths) {
-            if (path == null || isStandard(path) || isDevice(path)) {
-                continue;
-            }
             try {
-                Path target = targetOf(path);
-                check(path, target);
-                if (targets.contains(target)) {
-                    throw refusal(path, "it is named for two outputs", "Give each its own name");
+                if (path != null && (isStandardOutput(path) || !isDevice(path))) {
+                    claimOne(path);
                 }
-                targets.add(target);
             } catch (IOException e) {
-                throw failure(path.toString(), e);
+                throw failure(String.valueOf(path), e);
             }
         }
         return this;
     }
 
-    /** Writes to a path, gzipped if it ends in .gz, or to standard output if it is null or "-". */
+    /** Claims the place of a command's main table: by default standard output, unless another output has that. */
+    @Nullable
+    Path claimMain(@Nullable Path stated) {
+        Path path = stated == null && !claimed.contains(STANDARD) ? STANDARD : stated;
+        claim(path);
+        return path;
+    }
+
+    /** Writes to a path, gzipped if it ends in .gz; to standard output if it is "-"; and nowhere if it is null. */
     void write(@Nullable Path path, Contents contents) {
-        boolean standard = path == null || isStandard(path) || path.equals(Path.of("/dev/stdout"));
+        if (path == null) {
+            return;
+        }
+        boolean standard = isStandardOutput(path);
         try {
-            if (path == null || standard) {
+            if (standard) {
                 console.endProgress();
                 send(contents, console.out());
             } else if (isDevice(path)) {
@@ -87,6 +93,21 @@ final class Outputs {
             if (!standard || !String.valueOf(e.getMessage()).matches("(?i).*\\bpipe\\b.*")) {
                 throw failure(standard ? "standard output" : String.valueOf(path), e);
             }
+        }
+    }
+
+    private static boolean isStandardOutput(Path path) {
+        return path.equals(STANDARD) || path.equals(Path.of("/dev/stdout"));
+    }
+
+    private void claimOne(Path path) throws IOException {
+        Path target = isStandardOutput(path) ? STANDARD : targetOf(path);
+        if (claimed.contains(target)) {
+            throw refusal(path, "it is named for two outputs", "Give each its own name");
+        }
+        claimed.add(target);
+        if (!target.equals(STANDARD)) {
+            check(path, target);
         }
     }
 

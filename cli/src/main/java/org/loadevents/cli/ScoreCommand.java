@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.loadevents.cli.input.EventFile;
 import org.loadevents.cli.input.Recording;
@@ -61,7 +60,8 @@ final class ScoreCommand implements Runnable {
 
     @Override
     public void run() {
-        checkOptions();
+        checkTolerance();
+        Outputs outputs = new Outputs(console, signalFile, truthFile, detectedFile);
         Scorer scorer = new Scorer(MethodOptions.settings(MethodOptions.Preset.DEFAULT, command));
         Recording recording = signal.read(signalFile, Runtime.getRuntime().availableProcessors(), console);
         EventFile truth = signal.readEvents(truthFile, recording, console);
@@ -87,24 +87,18 @@ final class ScoreCommand implements Runnable {
         }
         console.say(Message.of("Events:  %,d detected, %,d true", detectedCredit.size(), trueCredit.size())
                 .forCommandLine());
-        print(new Score(detectedCredit, trueCredit));
+        print(new Score(detectedCredit, trueCredit), outputs);
     }
 
-    private void checkOptions() {
+    private void checkTolerance() {
         if (tolerance != null && !(tolerance >= 0 && tolerance <= LONGEST_TOLERANCE)) {
             throw new InputException(Message.of(
                     "--tolerance must be from 0 to %.0f seconds, not %s.",
                     LONGEST_TOLERANCE, Decimals.text(tolerance, 6)));
         }
-        if (Stream.of(signalFile, truthFile, detectedFile)
-                        .filter(Outputs::isStandard)
-                        .count()
-                > 1) {
-            throw new InputException(Message.of("Only one file can be standard input. Name the others."));
-        }
     }
 
-    private void print(Score score) {
+    private void print(Score score, Outputs outputs) {
         String text = String.format(
                 Locale.ROOT,
                 "precision %.4f%nrecall    %.4f%n%-9s %.4f%n",
@@ -112,6 +106,6 @@ final class ScoreCommand implements Runnable {
                 score.recall(),
                 tolerance == null ? "F1-mod" : "point F1",
                 score.f1());
-        new Outputs(console).write(null, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+        outputs.write(Outputs.STANDARD, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }
 }

@@ -1,0 +1,91 @@
+package org.loadevents.cli;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.loadevents.charts.Chart;
+import org.loadevents.charts.ChartedMeter;
+import org.loadevents.cli.input.EventFile;
+import org.loadevents.cli.input.Recording;
+import org.loadevents.engine.Detection;
+import org.loadevents.engine.runs.Consumption;
+import org.loadevents.tables.InputException;
+import org.loadevents.tables.Message;
+import org.loadevents.tables.Meter;
+import org.loadevents.tables.Time;
+import picocli.CommandLine.Option;
+
+/** The mixin of a command that can draw what it found, as a picture or as a page. */
+final class ChartOptions {
+    @Option(names = "--plot", paramLabel = "PICTURE.png", description = "Draw the signal with its events.")
+    private @Nullable Path plot;
+
+    @Option(
+            names = "--report",
+            paramLabel = "PAGE.html",
+            description = "Write a page on which to explore the events and appliances.")
+    private @Nullable Path report;
+
+    @Option(names = "--truth", paramLabel = "FILE", description = "True events, to show in the picture and the page.")
+    private @Nullable Path truth;
+
+    @Option(names = "--from", paramLabel = "TIME", description = "Where the picture and the page's view begin.")
+    private @Nullable Time from;
+
+    @Option(names = "--to", paramLabel = "TIME", description = "Where they end.")
+    private @Nullable Time to;
+
+    /** Checks these options, and gives the outputs of a command that reads a file. */
+    Outputs outputs(Console console, Path recording) {
+        if (!draws() && (from != null || to != null || truth != null)) {
+            throw new InputException(Message.of("--from, --to and --truth apply to a picture or a page, not to the"
+                    + " events. Add --plot or --report."));
+        }
+        return new Outputs(console, recording, truth).claim(plot, report);
+    }
+
+    /** What there is to draw of a meter; null if nothing is drawn. Only a page asks for the consumption. */
+    @Nullable
+    ChartedMeter charted(Meter meter, Detection detection, Supplier<Consumption> consumption) {
+        if (!draws()) {
+            return null;
+        }
+        ChartedMeter charted = ChartedMeter.of(meter, detection);
+        return report == null
+                ? charted
+                : charted.withAppliances(consumption.get().appliances());
+    }
+
+    /** Reads the true events, if there are any. */
+    @Nullable
+    EventFile readTruth(DetectionOptions detection, Recording recording, Console console) {
+        return truth == null ? null : detection.readEvents(truth, recording, console);
+    }
+
+    /** Draws the meters that {@link #charted} gave, in the recording's order. */
+    void draw(Recording recording, List<ChartedMeter> charted, @Nullable EventFile trueEvents, Outputs outputs) {
+        if (!draws()) {
+            return;
+        }
+        List<ChartedMeter> meters = new ArrayList<>(charted);
+        for (int i = 0; trueEvents != null && i < meters.size(); i++) {
+            meters.set(i, meters.get(i).withTruth(trueEvents.intervals(i)));
+        }
+        // The file's name without its folders, which are nobody's business when the picture is passed on.
+        Chart chart = Chart.of(String.valueOf(Path.of(recording.name()).getFileName()), meters)
+                .between(from, to);
+        if (plot != null) {
+            outputs.write(plot, out -> out.write(chart.png()));
+        }
+        if (report != null) {
+            outputs.write(report, out -> out.write(chart.html().getBytes(StandardCharsets.UTF_8)));
+        }
+    }
+
+    private boolean draws() {
+        return plot != null || report != null;
+    }
+}
