@@ -20,6 +20,24 @@
   <dependencies>
     <dependency>
       <groupId>org.loadevents</groupId>
+      <artifactId>load-events-plugin</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.loadevents</groupId>
+      <artifactId>load-events-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.loadevents</groupId>
       <artifactId>load-events-simulator</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -62,7 +62,7 @@ class NodeLifeTest {
                         assertThat(dialogOf(node)).startsWith("{\"result\"").contains("ui_schema"));
         for (OurNode first : List.of(OurNode.DETECTOR, OurNode.EDGE_DETECTOR)) {
             assertThat(dialogOf(workflow.find(first)))
-                    .contains("\"time\":\"time\"", "\"power\":\"power_w\"", "\"reactive\":\"reactive_var\"");
+                    .contains("Automatic (time)", "Automatic (power_w)", "Automatic (reactive_var)");
         }
     }
 
