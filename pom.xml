@@ -26,6 +26,7 @@
     <module>plugin</module>
     <module>cli</module>
     <module>knime-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

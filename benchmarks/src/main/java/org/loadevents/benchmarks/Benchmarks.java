@@ -1,0 +1,41 @@
+package org.loadevents.benchmarks;
+
+import org.loadevents.benchmarks.accuracy.AccuracyCommand;
+import org.loadevents.tables.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. Exits with 0 once it has measured, whether or not targets are met, and 2 for wrong input. */
+@Command(
+        name = "benchmarks/run",
+        description = "Measures Load Events, and prints Markdown tables.",
+        subcommands = {AccuracyCommand.class})
+public final class Benchmarks {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    @SuppressWarnings("UnusedVariable") // Picocli reads it.
+    private boolean help;
+
+    private Benchmarks() {}
+
+    public static void main(String[] arguments) {
+        System.exit(commands().execute(arguments));
+    }
+
+    static CommandLine commands() {
+        return new CommandLine(new Benchmarks())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    if (!(failure instanceof InputException)) {
+                        throw failure;
+                    }
+                    command.getErr().println(failure.getMessage());
+                    return CommandLine.ExitCode.USAGE;
+                });
+    }
+}

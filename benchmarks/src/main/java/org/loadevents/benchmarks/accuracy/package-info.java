@@ -1,0 +1,2 @@
+/** How well events and runs are found. */
+package org.loadevents.benchmarks.accuracy;

@@ -1,0 +1,2 @@
+/** How the benchmarks print their results. */
+package org.loadevents.benchmarks.markdown;

@@ -1,0 +1,2 @@
+/** The commands that measure the product. */
+package org.loadevents.benchmarks;

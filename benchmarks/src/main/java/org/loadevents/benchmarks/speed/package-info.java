@@ -1,0 +1,2 @@
+/** How long it takes. */
+package org.loadevents.benchmarks.speed;
