@@ -28,8 +28,8 @@ final class SmallChanges {
     private static final double DRIFT_SECONDS = 4;
 
     private static final double IN_ONE_JUMP = 0.8;
-    private static final double QUIET_SECONDS = 600;
-    private static final int MOST_IN_QUIET = 10;
+    private static final double QUIET_SECONDS = 1800;
+    private static final int MOST_IN_QUIET = 20;
 
     private final Signal signal;
     private final Threshold threshold;
