@@ -21,7 +21,8 @@ public final class EdgeDetector {
     public List<Event> detect(Signal signal, Threshold threshold, Work work) {
         List<Edge> edges = new Runs(signal, threshold).joined(work.part(0.6));
         return work.part(0.4).mapEach(edges, edge -> eventOf(signal, threshold, edge)).stream()
-                .flatMap(Optional::stream)
+                .filter(Optional::isPresent)
+                .map(Optional::orElseThrow)
                 .toList();
     }
 

@@ -1,11 +1,11 @@
 package org.loadevents.engine.fluctuation;
 
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.loadevents.engine.event.Event;
 import org.loadevents.engine.event.Rejection;
 import org.loadevents.engine.internal.Segment;
+import org.loadevents.engine.numeric.Ranks;
 import org.loadevents.engine.settings.Settings;
 import org.loadevents.engine.signal.Signal;
 import org.loadevents.engine.signal.Stretch;
@@ -28,8 +28,9 @@ final class SmallChanges {
     private static final double DRIFT_SECONDS = 4;
 
     private static final double IN_ONE_JUMP = 0.8;
-    private static final double QUIET_SECONDS = 1800;
-    private static final int MOST_IN_QUIET = 20;
+    private static final Quiet BRIEF_QUIET = new Quiet(600, 10);
+    /** A computer can rest for ten minutes between its bursts. */
+    private static final Quiet LONG_QUIET = new Quiet(1800, 20);
 
     private final Signal signal;
     private final Threshold threshold;
@@ -39,6 +40,9 @@ final class SmallChanges {
     private final boolean sparesCleanSteps;
     private final boolean dropsSettling;
     private final double lastingSeconds;
+
+    /** No more than so many events of a kind within so many seconds on either side. */
+    private record Quiet(double seconds, int most) {}
 
     /** The events are in time order, and {@code samples} holds those of each. */
     SmallChanges(Signal signal, Threshold threshold, List<Event> events, List<Segment> samples, Settings settings) {
@@ -102,14 +106,18 @@ final class SmallChanges {
 
     /** One jump, with few others like it around: a switch, where a busy computer would make many. */
     private boolean isCleanStep(int index) {
+        return samples.get(index).largestJump(signal)
+                        >= IN_ONE_JUMP * events.get(index).size()
+                && isOneOfFew(index, BRIEF_QUIET)
+                && isOneOfFew(index, LONG_QUIET);
+    }
+
+    private boolean isOneOfFew(int index, Quiet quiet) {
         double size = events.get(index).size();
-        if (samples.get(index).largestJump(signal) < IN_ONE_JUMP * size) {
-            return false;
-        }
         int alike = 1;
         for (int side = -1; side <= 1; side += 2) {
-            for (int other = index + side; isWithin(index, other, QUIET_SECONDS); other += side) {
-                if (events.get(other).size() > size / 2 && !isLarge(other) && ++alike > MOST_IN_QUIET) {
+            for (int other = index + side; isWithin(index, other, quiet.seconds); other += side) {
+                if (events.get(other).size() > size / 2 && !isLarge(other) && ++alike > quiet.most) {
                     return false;
                 }
             }
@@ -128,13 +136,14 @@ final class SmallChanges {
 
     /** How far three quarters of the time after an event lie beyond three quarters of the time before it. */
     private double shift(int index, double seconds) {
-        double[] before = levels(index, -1, seconds);
-        double[] after = levels(index, 1, seconds);
-        return after[after.length / 4] - before[before.length - 1 - before.length / 4];
+        return nearQuartile(index, 1, seconds) - nearQuartile(index, -1, seconds);
     }
 
-    /** The sorted power on one side, turned so that the event rises, and as it would be without the large events. */
-    private double[] levels(int index, int side, double seconds) {
+    /**
+     * The quartile of the power on one side that is nearer to the other side. The power is turned so that the event
+     * rises, and is as it would be without the large events.
+     */
+    private double nearQuartile(int index, int side, double seconds) {
         double[] levels = new double[signal.samples(seconds) + 1];
         double sign = Math.signum(events.get(index).deltaP());
         int at = endOf(index, side);
@@ -151,9 +160,7 @@ final class SmallChanges {
                 }
             }
         }
-        double[] found = count == levels.length ? levels : Arrays.copyOf(levels, count);
-        Arrays.sort(found);
-        return found;
+        return Ranks.select(levels, count, side > 0 ? count / 4 : count - 1 - count / 4);
     }
 
     /** An event's first (-1) or last (1) sample. */

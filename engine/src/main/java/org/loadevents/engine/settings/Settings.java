@@ -181,7 +181,7 @@ public final class Settings {
             Stage.POST_PROCESSING,
             "clean-steps",
             "Spare clean steps in quiet times",
-            "A single jump with few like it within half an hour need last only a third of the lasting time.");
+            "A single jump with few like it in the half hour before and after need last only a third of the lasting time.");
     public static final Setting<Boolean> DROP_SETTLING = addition(
             Stage.POST_PROCESSING,
             "drop-settling",

@@ -1,5 +1,6 @@
 package org.loadevents.engine.signal;
 
+import org.loadevents.engine.numeric.Ranks;
 import org.loadevents.engine.settings.Settings;
 import org.loadevents.engine.work.Work;
 

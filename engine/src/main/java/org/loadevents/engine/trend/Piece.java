@@ -25,8 +25,10 @@ record Piece(double watts, double seconds) {
         double slope = watts / (last - first);
         int furthest = first;
         double distance = tolerance;
+        double chord = signal.p(first);
         for (int i = first + 1; i < last; i++) {
-            double off = Math.abs(signal.p(i) - signal.p(first) - slope * (i - first));
+            chord += slope;
+            double off = Math.abs(signal.p(i) - chord);
             if (off > distance) {
                 distance = off;
                 furthest = i;

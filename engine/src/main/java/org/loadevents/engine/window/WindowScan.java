@@ -72,14 +72,19 @@ final class WindowScan {
         int start = from;
         int end = from;
         double best = 0;
+        double sign = direction;
+        double toBeat = sign * signal.p(from);
         for (int i = from + 1; i <= blurred.last(); i++) {
-            double gain = direction * (signal.p(i) - signal.p(from)) - toll * (i - from);
+            double level = sign * signal.p(i);
+            toBeat += toll;
+            double gain = level - toBeat;
             if (gain > best) {
                 best = gain;
                 start = from;
                 end = i;
             } else if (gain <= 0) {
                 from = i;
+                toBeat = level;
             }
         }
         if (Math.abs(signal.p(end) - signal.p(start)) > threshold.at(start)) {

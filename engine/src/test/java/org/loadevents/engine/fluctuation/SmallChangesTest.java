@@ -38,6 +38,15 @@ class SmallChangesTest {
     }
 
     @Test
+    void burstsOfAComputerThatRestsBetweenThemAreRemoved() {
+        Trace trace = quiet();
+        for (int i = 0; i < 12; i++) {
+            trace.pulse(70, 12).hold(140);
+        }
+        assertThat(verdicts(Settings.defaults(), trace)).hasSize(24).containsOnly(Rejection.DOES_NOT_LAST);
+    }
+
+    @Test
     void burstsOfAHobAreKept() {
         assertThat(verdicts(Settings.defaults(), bursts(1200))).hasSize(20).containsOnlyNulls();
     }

@@ -1,0 +1,2 @@
+/** Arithmetic that several stages share. Not part of the API. */
+package org.loadevents.engine.numeric;
