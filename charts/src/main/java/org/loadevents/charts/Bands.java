@@ -14,7 +14,7 @@ import org.loadevents.engine.event.Interval;
 /** Spans of time as upright bands. A column of pixels is as dark as it is covered, so that crowds show their density. */
 final class Bands extends AbstractXYAnnotation {
     /** Up to this many ticks to a pixel's width, each is drawn bold. */
-    private static final double SPARSE = 0.05;
+    private static final double SPARSE = 0.1;
 
     private final List<Interval> spans;
     private final Clock clock;
@@ -32,12 +32,12 @@ final class Bands extends AbstractXYAnnotation {
         this.faintest = faintest;
     }
 
-    /** Bands over the plot's whole height, in which the briefest span is at least so opaque. */
-    static Bands shading(List<Interval> spans, Clock clock, Ink ink, double faintest) {
-        return new Bands(spans, clock, ink, 0, 1, faintest);
+    /** Bands over the plot's whole height. */
+    static Bands shading(List<Interval> spans, Clock clock, Ink ink) {
+        return new Bands(spans, clock, ink, 0, 1, 0);
     }
 
-    /** Ticks in one of several lanes, counted from the top. */
+    /** Ticks in one of several lanes, counted from the top. The briefest span still shows. */
     static Bands lane(List<Interval> spans, Clock clock, Ink ink, int lane, int lanes) {
         double faintest = 0.55;
         return new Bands(spans, clock, ink, (lane + 0.18) / lanes, 0.64 / lanes, faintest);

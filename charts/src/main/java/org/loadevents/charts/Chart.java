@@ -9,6 +9,7 @@ public final class Chart {
     private static final int NARROWEST = 400;
     private static final int LOWEST = 300;
     private static final int LARGEST = 8000;
+    private static final int PAGE_BYTES = 8_000_000;
 
     private final String title;
     private final List<ChartedMeter> meters;
@@ -61,6 +62,6 @@ public final class Chart {
 
     /** The page: one self-contained HTML document, in ASCII. */
     public String html() {
-        return new Page(title, meters, range).html();
+        return new Page(title, meters, range).html(PAGE_BYTES);
     }
 }

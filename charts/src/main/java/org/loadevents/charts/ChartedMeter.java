@@ -21,7 +21,7 @@ public final class ChartedMeter {
     private final List<Event> events;
     private List<Interval> fluctuation = List.of();
     private List<Verdict> candidates = List.of();
-    private List<ContestedArea> contested = List.of();
+    private @Nullable List<ContestedArea> contested;
     private List<Appliance> appliances = List.of();
     private @Nullable Comparison comparison;
 
@@ -112,6 +112,8 @@ public final class ChartedMeter {
         return candidates;
     }
 
+    /** Null if it is not known where candidates competed. */
+    @Nullable
     List<ContestedArea> contested() {
         return contested;
     }

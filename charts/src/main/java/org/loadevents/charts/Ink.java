@@ -11,14 +11,15 @@ enum Ink {
     TEXT("", 0x1c2430),
     MUTED("", 0x5b6675),
     GRID("", 0xe4e8ed),
+    BORDER("", 0xd9dde3),
     POWER("Power", 0x7d8896),
     STEP("Step", 0x0072b2),
     LONG("Long", 0xe08a00),
-    FLUCTUATION("Fluctuation", 0xfcf5d9),
-    GAP("Gap", 0xd9dde3),
     TRUTH("True", 0x009e73),
     MISSED("Missed", 0xb8327f),
-    FALSE_ALARM("False alarm", 0x1c2430);
+    FALSE_ALARM("False alarm", 0x1c2430),
+    FLUCTUATION("Fluctuation", 0xfcf5d9),
+    GAP("Gap", 0xd3d8df);
 
     private final String label;
     private final int rgb;

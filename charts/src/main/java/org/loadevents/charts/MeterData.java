@@ -46,7 +46,6 @@ final class MeterData {
                 .objects("appliances", meter.appliances(), MeterData::appliance)
                 .objects("gaps", Spans.gaps(signal), Json::span)
                 .objects("fluctuation", meter.fluctuation(), Json::span)
-                .objects("contested", meter.contested(), MeterData::area)
                 .objects("events", indices(events), i -> {
                     Json event = event(events.get(i));
                     return comparison == null
@@ -57,6 +56,10 @@ final class MeterData {
                 });
         if (comparison != null) {
             json.object("comparison", comparison(comparison));
+        }
+        List<ContestedArea> contested = meter.contested();
+        if (contested != null) {
+            json.objects("contested", contested, MeterData::area);
         }
         return withCandidates(json);
     }

@@ -20,14 +20,11 @@ import java.util.zip.DeflaterOutputStream;
 
 /** The HTML report: {@code page.html} with its styles, scripts and data put in. */
 final class Page {
-    private static final int SIZE_TARGET = 8_000_000;
     private static final int MOST_METERS = 200;
-    private static final int MOST_WHOLE_SAMPLES = 4_000_000;
+    private static final int BYTES_PER_WHOLE_SAMPLE = 2;
     /** The samples of a reduced signal are unevenly spaced, so each takes more room. */
-    private static final int MOST_KEPT_SAMPLES = 1_800_000;
+    private static final int BYTES_PER_KEPT_SAMPLE = 4;
 
-    private static final int BYTES_PER_KEPT_SAMPLE = 3;
-    private static final int FEWEST_SAMPLES = 500_000;
     private static final int FEWEST_SAMPLES_OF_A_METER = 2_000;
     /** On columns of digits, the usual level takes twice as long to save 4%. */
     private static final int DEFLATE_LEVEL = 5;
@@ -47,13 +44,16 @@ final class Page {
     }
 
     /** Keeps fewer samples until the page is small enough. Events are never left out. */
-    String html() {
+    String html(int targetBytes) {
         long samples = meters.stream().mapToLong(meter -> meter.signal().size()).sum();
-        long budget = samples <= MOST_WHOLE_SAMPLES ? MOST_WHOLE_SAMPLES : MOST_KEPT_SAMPLES;
+        long mostWhole = targetBytes / BYTES_PER_WHOLE_SAMPLE;
+        long mostKept = targetBytes / BYTES_PER_KEPT_SAMPLE;
+        long fewestKept = mostKept / 4;
+        long budget = samples <= mostWhole ? mostWhole : mostKept;
         String html = html(budget, samples);
-        while (html.length() >= SIZE_TARGET && budget > FEWEST_SAMPLES) {
-            long fitting = Math.min(budget, samples) * 9 / 10 - (html.length() - SIZE_TARGET) / BYTES_PER_KEPT_SAMPLE;
-            budget = Math.max(FEWEST_SAMPLES, Math.min(MOST_KEPT_SAMPLES, fitting));
+        while (html.length() >= targetBytes && budget > fewestKept) {
+            long fitting = Math.min(budget, samples) * 4 / 5 - (html.length() - targetBytes) / BYTES_PER_KEPT_SAMPLE;
+            budget = Math.max(fewestKept, Math.min(mostKept, fitting));
             html = html(budget, samples);
         }
         return html;

@@ -55,6 +55,9 @@ final class Panel {
             lanes.put(Ink.MISSED, visible(comparison.missed()));
             lanes.put(Ink.FALSE_ALARM, visible(comparison.falseAlarms()));
         }
+        if (!gaps.isEmpty()) {
+            lanes.put(Ink.GAP, gaps);
+        }
     }
 
     int lanesHeight() {
@@ -73,9 +76,6 @@ final class Panel {
         inks.addAll(lanes.keySet());
         if (!fluctuation.isEmpty()) {
             inks.add(Ink.FLUCTUATION);
-        }
-        if (!gaps.isEmpty()) {
-            inks.add(Ink.GAP);
         }
         return inks;
     }
@@ -113,8 +113,8 @@ final class Panel {
     private XYPlot power() {
         boolean roomy = eventCount() * ROOMY_PIXELS <= width;
         XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
-        lines.addAnnotation(Bands.shading(fluctuation, clock, Ink.FLUCTUATION, 0), Layer.BACKGROUND);
-        lines.addAnnotation(Bands.shading(gaps, clock, Ink.GAP, 0.6), Layer.BACKGROUND);
+        lines.addAnnotation(Bands.shading(fluctuation, clock, Ink.FLUCTUATION), Layer.BACKGROUND);
+        lines.addAnnotation(Bands.shading(gaps, clock, Ink.GAP), Layer.BACKGROUND);
         NumberAxis watts = Theme.numberAxis("Power (W)", new RectangleInsets(8, 4, 8, 6));
         XYPlot plot = Theme.styled(new XYPlot(null, null, watts, lines));
         plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
@@ -138,7 +138,8 @@ final class Panel {
         List<String> labels = new ArrayList<>();
         XYPlot plot = Theme.styled(new XYPlot(null, null, null, new XYLineAndShapeRenderer()));
         lanes.forEach((ink, spans) -> {
-            plot.addAnnotation(Bands.lane(spans, clock, ink, labels.size(), lanes.size()));
+            Ink ticks = ink == Ink.GAP ? Ink.POWER : ink;
+            plot.addAnnotation(Bands.lane(spans, clock, ticks, labels.size(), lanes.size()));
             labels.add(ink.label());
         });
         plot.setRangeAxis(Theme.laneAxis(labels.toArray(String[]::new)));
@@ -157,7 +158,13 @@ final class Panel {
                 add(ends, signal.indexAt(event.startMicros()));
                 add(ends, signal.indexAt(event.endMicros()));
             }
-            draw(plot, plot.getDatasetCount(), new XYLineAndShapeRenderer(true, false), traces, ink, roomy ? 2.2f : 1);
+            draw(
+                    plot,
+                    plot.getDatasetCount(),
+                    new XYLineAndShapeRenderer(true, false),
+                    traces,
+                    ink,
+                    roomy ? 2.2f : 1.3f);
             if (roomy) {
                 XYLineAndShapeRenderer dots = new XYLineAndShapeRenderer(false, true);
                 dots.setSeriesShape(0, new Ellipse2D.Double(-3, -3, 6, 6));

@@ -49,7 +49,7 @@ final class Theme {
 
     static XYPlot styled(XYPlot plot) {
         plot.setBackgroundPaint(Color.WHITE);
-        plot.setOutlinePaint(Ink.GAP.color());
+        plot.setOutlinePaint(Ink.BORDER.color());
         plot.setOutlineStroke(new BasicStroke(1));
         plot.setDomainGridlinePaint(Ink.GRID.color());
         plot.setDomainGridlineStroke(new BasicStroke(1));

@@ -1,8 +1,8 @@
 package org.loadevents.charts;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.sun.security.auth.module.UnixSystem;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,6 +28,22 @@ final class Browser implements AutoCloseable {
     /** Selenium warns that it has no DevTools bindings, which these tests do not use. */
     private static final Logger SELENIUM_LOG = Logger.getLogger("org.openqa.selenium");
 
+    /** Nothing waits for a fixed time; this only ends a wait for what will never come. */
+    private static final Duration PATIENCE = Duration.ofSeconds(150);
+
+    /**
+     * Resolves once the page has been left alone for three frames. It draws in the frame after a change, and may follow
+     * what that resized in the next.
+     */
+    private static final String SETTLED = """
+            (async () => {
+              let quietFrames = 0;
+              const observer = new MutationObserver(() => (quietFrames = 0));
+              observer.observe(document, { subtree: true, childList: true, attributes: true });
+              while (quietFrames++ < 3) await new Promise(requestAnimationFrame);
+              observer.disconnect();
+            })()""";
+
     private final ChromeDriver driver;
 
     /** The seconds at the two ends of the main chart. */
@@ -43,18 +59,20 @@ final class Browser implements AutoCloseable {
                 .setBinary(chromium)
                 .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync")
                 .addArguments("--disable-background-networking", "--disable-component-update")
-                .addArguments("--host-resolver-rules=MAP * ~NOTFOUND", "--disable-dev-shm-usage");
-        if (File.separatorChar == '/' && new UnixSystem().getUid() == 0) {
-            // Chromium does not start as root otherwise.
-            options.addArguments("--no-sandbox");
-        }
+                .addArguments("--host-resolver-rules=MAP * ~NOTFOUND", "--disable-dev-shm-usage")
+                // The sandbox cannot start as root or in most containers, and only our own pages are opened.
+                .addArguments("--no-sandbox");
+        options.setExperimentalOption("browserStartupTimeout", PATIENCE.toMillis());
+        options.setScriptTimeout(PATIENCE);
         options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL", LogType.PERFORMANCE, "ALL"));
         driver = new ChromeDriver(
                 new ChromeDriverService.Builder()
                         .usingDriverExecutable(chromedriver)
+                        .withTimeout(PATIENCE)
                         .build(),
                 options);
-        driver.manage().timeouts().scriptTimeout(Duration.ofMinutes(2));
+        // Ends the browser's own start page, whose requests would otherwise be logged among a report's.
+        driver.get("about:blank");
     }
 
     /** Skips the test unless both programs are on the PATH, or named by -Dchromium and -Dchromedriver. */
@@ -90,31 +108,33 @@ final class Browser implements AutoCloseable {
     }
 
     void resize(int width, int height) {
-        driver.executeCdpCommand(
-                "Emulation.setDeviceMetricsOverride",
-                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
-        settle();
+        setSize(width, height);
+        await("innerWidth === " + width);
     }
 
-    WebElement find(String selector) {
-        return driver.findElement(By.cssSelector(selector));
+    String attribute(String selector, String name) {
+        return (String) evaluate("document.querySelector(arguments[0]).getAttribute(arguments[1])", selector, name);
     }
 
     String text(String selector) {
-        return find(selector).getText();
+        List<String> texts = texts(selector);
+        assertThat(texts).as(selector).isNotEmpty();
+        return texts.get(0);
     }
 
+    /** The text of each match that is displayed, read in one step, so that no redrawing can come between. */
     List<String> texts(String selector) {
-        return driver.findElements(By.cssSelector(selector)).stream()
-                .map(WebElement::getText)
-                .toList();
+        List<?> texts = (List<?>) evaluate("""
+                [...document.querySelectorAll(arguments[0])]
+                    .filter((part) => part.checkVisibility({ visibilityProperty: true }))
+                    .map((part) => part.innerText.replace(/\\s+/g, ' ').trim())""", selector);
+        return texts.stream().map(String.class::cast).toList();
     }
 
     Range range() {
-        WebElement shown = find("#range");
         return new Range(
-                Double.parseDouble(shown.getDomAttribute("data-start")),
-                Double.parseDouble(shown.getDomAttribute("data-end")));
+                Double.parseDouble(attribute("#range", "data-start")),
+                Double.parseDouble(attribute("#range", "data-end")));
     }
 
     void click(String selector) {
@@ -135,20 +155,25 @@ final class Browser implements AutoCloseable {
         perform(moveTo(actions(), selector, share).click());
     }
 
+    /** Clicks at a share of an element's width, so many pixels above its lower edge. */
+    void clickAt(String selector, double share, int above) {
+        int down = find(selector).getSize().getHeight() / 2 - above;
+        perform(moveTo(actions(), selector, share).moveByOffset(0, down).click());
+    }
+
     void drag(String selector, double from, double to) {
         perform(moveTo(moveTo(actions(), selector, from).clickAndHold(), selector, to)
                 .release());
     }
 
     /** The value of a JavaScript expression, once any promise that it gives is settled. */
-    Object evaluate(String expression) {
-        return driver.executeScript("return " + expression);
+    Object evaluate(String expression, Object... arguments) {
+        return driver.executeScript("return " + expression, arguments);
     }
 
     void await(String condition) {
         evaluate("new Promise((done) => { const check = () => (" + condition
-                + ") ? done() : setTimeout(check, 20); check(); })");
-        settle();
+                + ") ? done() : setTimeout(check, 20); check(); }).then(() => " + SETTLED + ")");
     }
 
     /** The console's warnings and errors since this was last asked or a page was opened. */
@@ -169,21 +194,44 @@ final class Browser implements AutoCloseable {
                 .toList();
     }
 
+    /** The processor time that the page's own thread takes for some work; other programs do not add to it. */
+    double processorSeconds(Runnable work) {
+        driver.executeCdpCommand("Performance.enable", Map.of("timeDomain", "threadTicks"));
+        work.run();
+        List<?> metrics = (List<?>)
+                driver.executeCdpCommand("Performance.getMetrics", Map.of()).get("metrics");
+        driver.executeCdpCommand("Performance.disable", Map.of());
+        return metrics.stream()
+                .filter(metric -> field(metric, "name").equals("TaskDuration"))
+                .mapToDouble(metric -> ((Number) field(metric, "value")).doubleValue())
+                .findFirst()
+                .orElseThrow();
+    }
+
     @Override
     public void close() {
         driver.quit();
     }
 
     private void visit(Path page) {
-        driver.get("about:blank");
-        resize(1400, 1000);
+        setSize(1400, 1000);
         consoleErrors();
         requests();
         driver.get(page.toUri().toString());
     }
 
+    private void setSize(int width, int height) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    }
+
     private void awaitReport() {
-        await("document.body && document.body.dataset.state !== 'loading'");
+        await("document.body.dataset.state !== 'loading'");
+    }
+
+    private WebElement find(String selector) {
+        return driver.findElement(By.cssSelector(selector));
     }
 
     private Actions actions() {
@@ -201,9 +249,8 @@ final class Browser implements AutoCloseable {
         settle();
     }
 
-    /** The page draws in the frame after a change, and may follow a change of size in the one after that. */
     private void settle() {
-        evaluate("(async () => { for (let i = 0; i < 3; i++) await new Promise(requestAnimationFrame); })()");
+        evaluate(SETTLED);
     }
 
     private Stream<LogEntry> log(String type) {

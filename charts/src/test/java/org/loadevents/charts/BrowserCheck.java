@@ -26,14 +26,18 @@ public final class BrowserCheck {
     static void passes(Browser browser, Path page) {
         browser.open(page);
         zoomsAndSelects(browser);
+        isQuiet(browser);
+    }
+
+    static void isQuiet(Browser browser) {
         assertThat(browser.consoleErrors()).as("console errors").isEmpty();
         assertThat(browser.requests()).as("requests").singleElement().isEqualTo(browser.evaluate("location.href"));
     }
 
     static void zoomsAndSelects(Browser browser) {
-        assertThat(browser.find("body").getDomAttribute("data-state")).isEqualTo("ready");
-        browser.press(Keys.ESCAPE, "0");
+        assertThat(browser.attribute("body", "data-state")).isEqualTo("ready");
         browser.evaluate("document.getElementById('events').scrollTo(0, 0)");
+        browser.press(Keys.ESCAPE, "0");
         Browser.Range whole = browser.range();
         Object wholeDrawn = drawn(browser);
 
@@ -49,7 +53,7 @@ public final class BrowserCheck {
         assertThat(browser.text("#why-when")).endsWith(first);
         assertThat(browser.range().length()).isLessThan(whole.length());
         browser.press(Keys.ARROW_DOWN);
-        assertThat(browser.find(CHOSEN_ROW).getDomAttribute("aria-rowindex")).isEqualTo("3");
+        assertThat(browser.attribute(CHOSEN_ROW, "aria-rowindex")).isEqualTo("3");
         assertThat(browser.text("#why-when")).endsWith(browser.text(CHOSEN_ROW + " .time"));
         browser.press(Keys.ARROW_LEFT);
         assertThat(browser.text(CHOSEN_ROW + " .time")).isEqualTo(first);

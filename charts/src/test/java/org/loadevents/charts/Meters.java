@@ -53,6 +53,13 @@ final class Meters {
                         Event.measured(signal, 300, 301, Event.Kind.STEP, 1)));
     }
 
+    /** 20,000 s at 0 W, with a gap of 3 s in the middle. */
+    static Signal briefGap() {
+        List<Stretch> stretches =
+                List.of(new Stretch(0, 10_000, 0), new Stretch(10_000, 20_000, 10_002 * MICROS_PER_SECOND));
+        return Signal.withGaps(MICROS_PER_SECOND, stretches, new double[20_000], null);
+    }
+
     /** Samples from 100 W up, each at random within a span of watts. */
     static double[] noise(int samples, double span) {
         return new Random(1).doubles(samples, 100, 100 + span).toArray();

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.loadevents.engine.event.Event;
 import org.loadevents.engine.event.Verdict;
 import org.loadevents.engine.signal.Signal;
@@ -25,12 +27,16 @@ class PageTest {
         assertThat(firstMeter(html).substring(0, 100)).contains("\"size\":1209600,", "\"bucket\":1,");
     }
 
-    @Test
-    void longerRecordingIsReducedToStayUnderEightMegabytes() throws IOException {
-        String html = html(Meters.withoutEvents(Signal.of(Meters.noise(3 * Meters.TWO_WEEKS, 5000))));
+    /** The first has few enough samples to be tried whole; the second has not. */
+    @ParameterizedTest
+    @ValueSource(ints = {190_000, 400_000})
+    void recordingThatDoesNotFitIsReducedUntilItDoes(int samples) throws IOException {
+        ChartedMeter meter = Meters.withoutEvents(Signal.of(Meters.noise(samples, 5000)));
 
-        assertThat(html.length()).isLessThan(8_000_000);
-        assertThat(firstMeter(html).substring(0, 100)).containsPattern("\"bucket\":[3-9],");
+        String html = new Page("test", List.of(meter), TimeRange.ALL).html(400_000);
+
+        assertThat(html.length()).isBetween(250_000, 399_999);
+        assertThat(firstMeter(html).substring(0, 100)).doesNotContain("\"bucket\":1,");
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -29,7 +30,7 @@ class PictureTest {
     /** Rows of a picture of the usual size that lie in the plot of the power, clear of all text. */
     private static final int PLOT_TOP = 70;
 
-    private static final int PLOT_BOTTOM = 520;
+    private static final int PLOT_BOTTOM = 500;
 
     @Test
     void eventsFluctuationAndGapsAreDrawnAtTheirTimes() throws IOException {
@@ -63,6 +64,15 @@ class PictureTest {
         assertThat(IntStream.range(100, image.getWidth()).filter(x -> (image.getRGB(x, 100) & 0xff) < 210))
                 .isNotEmpty()
                 .allSatisfy(x -> assertThat(x).isCloseTo(836, within(10)));
+    }
+
+    @Test
+    void gapNarrowerThanAPixelShowsInItsLane() throws IOException {
+        BufferedImage image = image(chart(Meters.withoutEvents(Meters.briefGap())));
+
+        IntSummaryStatistics gap = columns(image, Ink.POWER, 550, 565);
+        assertThat(gap.getCount()).isBetween(1L, 3L);
+        assertThat(gap.getMin()).isCloseTo(836, within(10));
     }
 
     @Test
@@ -187,9 +197,16 @@ class PictureTest {
 
     /** The columns of pixels that hold an ink between two rows. */
     private static IntSummaryStatistics columns(BufferedImage image, Ink ink, int top, int bottom) {
-        return IntStream.range(0, image.getWidth())
-                .filter(x -> IntStream.range(top, bottom).anyMatch(y -> image.getRGB(x, y) == rgb(ink)))
-                .summaryStatistics();
+        int wanted = rgb(ink);
+        int width = image.getWidth();
+        int[] pixels = image.getRGB(0, top, width, bottom - top, null, 0, width);
+        BitSet columns = new BitSet();
+        for (int i = 0; i < pixels.length; i++) {
+            if (pixels[i] == wanted) {
+                columns.set(i % width);
+            }
+        }
+        return columns.stream().summaryStatistics();
     }
 
     private static int rgb(Ink ink) {

@@ -79,11 +79,11 @@ class ReportInBrowserTest {
     void checkFailsOnAPageThatLogsAnErrorOrRequestsAFile() throws IOException {
         String html = html(kettleAndRamp(""));
         Files.writeString(folder.resolve("extra.css"), "");
-        Path logging = write(html.replace("<main>", "<script>console.error('planted')</script><main>"));
-        assertThatThrownBy(() -> BrowserCheck.passes(browser, logging)).hasMessageContaining("planted");
+        browser.open(write(html.replace("<main>", "<script>console.error('planted')</script><main>")));
+        assertThatThrownBy(() -> BrowserCheck.isQuiet(browser)).hasMessageContaining("planted");
 
-        Path requesting = write(html.replaceFirst("<meta http-equiv.*", "<link rel=stylesheet href=extra.css>"));
-        assertThatThrownBy(() -> BrowserCheck.passes(browser, requesting)).hasMessageContaining("extra.css");
+        browser.open(write(html.replaceFirst("<meta http-equiv.*", "<link rel=stylesheet href=extra.css>")));
+        assertThatThrownBy(() -> BrowserCheck.isQuiet(browser)).hasMessageContaining("extra.css");
     }
 
     @Test
@@ -188,21 +188,55 @@ class ReportInBrowserTest {
     }
 
     @Test
+    void clickInTheLaneOfMissesChoosesTheMissBesideALargerEvent() throws IOException {
+        open(kettleAndRamp("").withTruth(List.of(seconds(200, 200), seconds(201, 201))));
+
+        browser.clickAt(CHART, 0.2);
+        assertThat(browser.text("#why-when")).startsWith("Step event");
+        // From the bottom, the lanes are those of gaps, false alarms and misses, each 15 pixels high.
+        browser.clickAt(CHART, 0.2, 37);
+
+        assertThat(browser.text(CHOSEN_ROW)).contains("201", "+2,000 W", "Missed");
+        assertThat(browser.text("#why-text")).contains("already counts for another");
+    }
+
+    @Test
+    void eventWithoutAContestIsExplainedOnlyAsFarAsIsKnown() throws IOException {
+        ChartedMeter meter = kettleAndRamp("");
+        Verdict chosen = new Verdict(meter.events().get(2), null);
+        Verdict same = new Verdict(Event.measured(meter.signal(), 500, 560, Event.Kind.LONG, 5), null);
+        Verdict wider = new Verdict(Event.measured(meter.signal(), 498, 563, Event.Kind.LONG, 60), null);
+        ChartedMeter rivalled = meter.withCandidates(List.of(chosen, wider));
+        List<ChartedMeter> cases = List.of(
+                meter, meter.withCandidates(List.of(chosen, same)), rivalled, rivalled.withContested(List.of()));
+        browser.open(write(Chart.of("test", cases).html()));
+
+        List<?> reasons = (List<?>) browser.evaluate("""
+                Promise.all(JSON.parse(byId('report').textContent).meters.map(unpackMeter)).then((meters) =>
+                    meters.map((meter) => reasonFor(meter, meter.events[2], candidatesAt(meter, meter.events[2]))))""");
+
+        assertThat(reasons)
+                .zipSatisfy(
+                        List.of("is not known", "in the same way", "chosen among", "only the tightest fit is kept"),
+                        (reason, words) -> assertThat(reason).asString().contains(words));
+    }
+
+    @Test
     void namesStayTextAndTheChooserChangesMeter() throws IOException {
         Appliance appliance = new Appliance(HOSTILE, 2000, 1.5, 100, 0.25, 0.4);
         ChartedMeter second = ChartedMeter.of(Meters.named(HOSTILE, Signal.of(1, 2, 3)), List.of());
         browser.open(write(Chart.of(HOSTILE, List.of(kettleAndRamp("a"), second.withAppliances(List.of(appliance))))
                 .html()));
-        assertThat(browser.find("#appliances-card").isDisplayed()).isFalse();
+        assertThat(browser.texts("#appliances-card")).isEmpty();
 
         browser.click("#meter option:nth-child(2)");
         browser.await("document.getElementById('summary').textContent.includes('3 samples')");
 
         assertThat(browser.text("#title")).isEqualTo(HOSTILE);
-        assertThat(browser.text("#meter option:checked")).isEqualTo(HOSTILE + " (0 events)");
+        assertThat(browser.evaluate("byId('meter').selectedOptions[0].text")).isEqualTo(HOSTILE + " (0 events)");
         assertThat(browser.texts("#appliances td"))
                 .containsExactly(HOSTILE, "0.250 kWh", "40.0%", "", "2,000 W", "1.5", "100 s");
-        assertThat(browser.text("#events-empty")).isEqualTo("No events.");
+        assertThat(browser.text("#no-events")).isEqualTo("No events.");
         assertThat(browser.evaluate("document.images.length === 0 && !window.broken"))
                 .isEqualTo(true);
     }
@@ -263,14 +297,20 @@ class ReportInBrowserTest {
 
     @Test
     void narrowPanelNeedsNoSidewaysScrolling() throws IOException {
-        open(kettleAndRamp("m".repeat(300)).withTruth(List.of(seconds(200, 201))));
-        browser.press(Keys.ARROW_RIGHT);
+        ChartedMeter meter = kettleAndRamp("m".repeat(300));
+        Event wide = Event.measured(meter.signal(), 390, 690, Event.Kind.LONG, 60);
+        open(meter.withTruth(List.of(seconds(200, 201)))
+                .withCandidates(List.of(new Verdict(wide, Rejection.WITHIN_FLUCTUATION)))
+                .withAppliances(List.of(new Appliance("one-off runs", 2000, 110.5, 3000, 102.329, 0.795))));
+        browser.clickAt(CHART, 0.53);
 
         browser.resize(360, 700);
 
         assertThat(browser.evaluate("""
-                        [document.documentElement, byId('events'), byId('signal'), byId('why-chart')]
-                            .map((part) => part.scrollWidth - part.clientWidth)""")).isEqualTo(List.of(0L, 0L, 0L, 0L));
+                        [...document.querySelectorAll('html, #events, #signal, #why-chart, .scrolls')]
+                            .filter((part) => part.scrollWidth > part.clientWidth)
+                            .map((part) => part.id)""")).isEqualTo(List.of());
+        assertThat(browser.texts(".scrolls tbody tr")).hasSize(2);
     }
 
     private void open(ChartedMeter meter) throws IOException {

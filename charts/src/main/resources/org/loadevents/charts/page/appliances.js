@@ -14,11 +14,13 @@ function followWithAppliances(view) {
   view.follow([], () => {
     const { appliances } = view.meter;
     const largest = Math.max(...appliances.map(({ share = 0 }) => share), Number.MIN_VALUE);
+    const mostKwh = Math.max(...appliances.map(({ energyKwh = 0 }) => Math.abs(energyKwh)));
+    const decimals = mostKwh < 10 ? 3 : mostKwh < 100 ? 2 : 1;
     byId("appliances-card").hidden = appliances.length === 0;
     byId("appliances").replaceChildren(
       table(appliances, [
         { title: "Appliance", style: "", cell: (row) => row.name },
-        { title: "Energy", style: "number", cell: (row) => formatEnergy(row.energyKwh) },
+        { title: "Energy", style: "number", cell: (row) => formatEnergy(row.energyKwh, decimals) },
         { title: "Share", style: "number", cell: (row) => formatShare(row.share, 1) },
         { title: "", style: "share-bar", cell: (row) => shareBar(row, largest) },
         { title: "Typical power", style: "number", cell: (row) => formatPower(row.typicalP) },

@@ -22,17 +22,28 @@ const INK = (() => {
 
 /** For the commonest patterns. More hues could not be told apart, so the rest share one and go by their number. */
 const PATTERN_HUES = ["#0072b2", "#e08a00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00"];
+const NO_PATTERN = "#aab2bd";
 
 /** @type {(meter: Meter, motif: number) => string} */
 const patternColour = (meter, motif) =>
-  PATTERN_HUES.find((_, rank) => meter.patterns[rank]?.id === motif) ?? INK.text;
+  PATTERN_HUES.find((_, rank) => meter.patterns[rank]?.id === motif) ?? INK.muted;
+
+/** @param {string} colour */
+const faded = (colour) => `${colour}38`;
+
+/**
+ * Where marks crowd, hues lie over greys, and greys over what is faded.
+ * @param {string} colour
+ */
+const prominenceOf = (colour) =>
+  colour.length > INK.muted.length ? 0 : [INK.muted, NO_PATTERN].includes(colour) ? 1 : 2;
 
 /** @type {(view: View, item: Item) => string} */
 function colourOf({ colouring, meter }, item) {
   if (colouring === "kind" || isMissed(item)) {
     return INK[item.kind];
   }
-  return item.motif === undefined ? INK.muted : patternColour(meter, item.motif);
+  return item.motif === undefined ? NO_PATTERN : patternColour(meter, item.motif);
 }
 
 /**
@@ -52,12 +63,13 @@ function legendOf({ colouring, meter }) {
     [byKind, INK.step, "Step event"],
     [byKind, INK.long, "Long event"],
     ...patterns,
-    [!byKind && meter.patterns.length > PATTERN_HUES.length, INK.text, "Other patterns"],
-    [!byKind, INK.muted, "No pattern"],
-    [meter.fluctuation.length > 0, INK.fluctuation, "Fluctuation"],
-    [meter.gaps.length > 0, INK.gap, "Gap"],
+    [!byKind && meter.patterns.length > PATTERN_HUES.length, INK.muted, "Other patterns"],
+    [!byKind, NO_PATTERN, "No pattern"],
+    [meter.comparison !== undefined, INK.truth, "True event"],
     [meter.comparison !== undefined, INK.missed, "Missed (\u25bc)"],
     [meter.comparison !== undefined, INK.falseAlarm, "False alarm (\u00d7)"],
+    [meter.fluctuation.length > 0, INK.fluctuation, "Fluctuation"],
+    [meter.gaps.length > 0, INK.gap, "Gap"],
   ];
   return entries.filter(([isUsed]) => isUsed).map(([, colour, label]) => [colour, label]);
 }

@@ -59,7 +59,7 @@
  * @property {Item[]} events in time order
  * @property {"all" | "long" | "none"} explained the events whose candidates are given
  * @property {Candidate[]} candidates
- * @property {ContestedArea[]} contested
+ * @property {ContestedArea[]} [contested] if it is known where candidates competed
  * @property {Appliance[]} appliances
  * @property {Comparison} [comparison]
  */
@@ -89,10 +89,16 @@ async function unpackMeter({ name, packed }) {
   /** @type {Item[]} */
   const missed = (meter.comparison?.truth ?? [])
     .filter((label) => label.credit === 0)
-    .map((label) => ({ ...label, kind: "missed", deltaP: series.changeOver(label) }));
+    .map((label) => ({ ...label, kind: "missed", deltaP: series.changeOver(reachOf(label, meter.comparison)) }));
   const items = [...meter.events, ...missed].sort((a, b) => a.start - b.start);
   return { ...meter, name, series, clock: new Clock(time), items, patterns: patternsOf(meter.events) };
 }
+
+/**
+ * The time in which an event counts as lying at an item: for a label that is an instant, the tolerance around it.
+ * @type {(item: Span, comparison: Comparison | undefined) => Span}
+ */
+const reachOf = (item, comparison) => (lengthOf(item) === 0 ? widened(item, comparison?.tolerance ?? 0) : item);
 
 /** @type {(events: Item[]) => Pattern[]} */
 function patternsOf(events) {
@@ -132,6 +138,9 @@ const middleOf = (span) => (span.start + span.end) / 2;
 
 /** @type {(a: Span, b: Span) => boolean} */
 const touch = (a, b) => a.start <= b.end && b.start <= a.end;
+
+/** @type {(a: Span, b: Span) => boolean} */
+const overlap = (a, b) => a.start < b.end && b.start < a.end;
 
 /** @type {(span: Span, margin: number) => Span} */
 const widened = (span, margin) => ({ start: span.start - margin, end: span.end + margin });

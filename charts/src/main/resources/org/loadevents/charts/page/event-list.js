@@ -23,7 +23,7 @@ function columnsOf(view) {
   const columns = [
     { title: "Start", style: "time", key: (item) => item.start, cell: (item) => view.clock.text(item.start) },
     { title: "Change", style: "number", key: (item) => item.deltaP, cell: (item) => formatChange(item.deltaP) },
-    { title: "Duration", style: "number lesser", key: lengthOf, cell: (item) => formatDuration(lengthOf(item)) },
+    { title: "Duration", style: "number lesser", key: durationOf, cell: (item) => formatDuration(durationOf(item)) },
     { title: "Pattern", style: "number minor", key: (item) => item.motif, cell: (item) => `${item.motif ?? UNKNOWN}` },
     {
       title: "Kind",
@@ -93,6 +93,7 @@ class EventList {
     const { meter } = this.view;
     const options = filtersOf(meter).map(({ key, label }) => element("option", { value: key }, label));
     filter.replaceChildren(...options);
+    this.grid.style.setProperty("--rows", String(Math.max(4, meter.items.length)));
     this.#columns = columnsOf(this.view);
     this.#sorting = { column: 0, sign: 1 };
     const titles = this.#columns.map(({ title, style }, column) => {
@@ -152,7 +153,9 @@ class EventList {
         "aria-rowindex": String(first + i + 2),
         "aria-selected": String(item === this.view.selection),
       };
-      const cells = this.#columns.map(({ style, cell }) => element("div", { class: style, role: "gridcell" }, cell(item)));
+      const cells = this.#columns.map(({ style, cell }) =>
+        element("div", { class: style, role: "gridcell" }, cell(item)),
+      );
       return element("div", attributes, ...cells);
     });
     this.body.replaceChildren(...rows);
@@ -160,7 +163,8 @@ class EventList {
 
   #listenToRows() {
     /** @type {(pointer: MouseEvent) => Item | undefined} */
-    const itemUnder = ({ target }) => this.#rows[Number(/** @type {Element} */ (target).closest(".row")?.ariaRowIndex) - 2];
+    const itemUnder = ({ target }) =>
+      this.#rows[Number(/** @type {Element} */ (target).closest(".row")?.ariaRowIndex) - 2];
     this.body.addEventListener("click", (pointer) => {
       const item = itemUnder(pointer);
       if (item) {

@@ -15,9 +15,9 @@ const isSameSpan = (a, b) => a.start === b.start && a.end === b.end;
  * @returns {JudgedCandidate[]}
  */
 function candidatesAt(meter, item) {
-  const reach = lengthOf(item) === 0 ? widened(item, meter.comparison?.tolerance ?? 0) : item;
+  const reach = reachOf(item, meter.comparison);
   return meter.candidates
-    .filter((candidate) => candidate.start < reach.end && reach.start < candidate.end)
+    .filter((candidate) => overlap(candidate, reach))
     .sort((a, b) => a.window - b.window || a.start - b.start)
     .map((candidate) => ({ ...candidate, ...fateOf(meter, candidate) }));
 }
@@ -31,74 +31,24 @@ function fateOf({ events }, candidate) {
   if (candidate.rejection) {
     return { fate: `Removed: ${candidate.rejection}`, colour: "#c2c9d2" };
   }
-  return event ? { fate: "Agrees with the chosen cut", colour: `${INK[event.kind]}70` } : { fate: LOST, colour: INK.muted };
+  return event ? { fate: "The same cut", colour: `${INK[event.kind]}70` } : { fate: LOST, colour: INK.muted };
 }
 
-/** @type {(motifs: number[]) => string} */
-function cutName(motifs) {
-  const distinct = [...new Set(motifs)];
-  return `${counted(motifs.length, "event")} of pattern${distinct.length > 1 ? "s" : ""} ${distinct.join(", ")}`;
-}
-
-/** @param {ContestedArea} area */
-function contestText({ candidates, groups, chosenMotifs, chosenLength, rivalMotifs, rivalLength }) {
-  const opening = `${counted(candidates, "candidate")} competed here.`;
-  if (groups === 0) {
-    return `${opening} None of them recurs elsewhere, so no pattern could decide among them.`;
-  }
-  if (chosenLength === undefined) {
-    return `${opening} Only the cut as ${cutName(chosenMotifs)} recurs elsewhere.`;
-  }
-  return (
-    `${opening} The cut as ${cutName(chosenMotifs)} beat that as ${cutName(rivalMotifs)}: its description length ` +
-    `is ${formatNumber(chosenLength)} samples against ${formatNumber(rivalLength)}, and the shorter wins.`
-  );
-}
-
-/** @type {(area: ContestedArea, item: Item) => string} */
-function sequelText({ overruled, groups, chosenMotifs }, { motif }) {
-  if (overruled) {
-    return " The result showed only pieces of a transition, so a candidate that covers all of it took their place.";
-  }
-  const isLeftover = groups > 0 && !chosenMotifs.some((id) => id === motif);
-  return isLeftover ? " This event lies in the time that the winning cut left free." : "";
-}
-
-/** @type {(meter: Meter, item: Item, candidates: JudgedCandidate[]) => string} */
-function reasonFor(meter, item, candidates) {
-  const area = meter.contested.find((other) => other.start < item.end && item.start < other.end);
-  if (item.kind === "step") {
-    return "A short edge with level power on both sides. The edge detector settles these, and no window competes.";
-  }
-  if (area && !isMissed(item)) {
-    return contestText(area) + sequelText(area, item);
-  }
-  if (meter.explained === "none") {
-    return "What the windows saw is not known, because this report was made without the candidates.";
-  }
-  if (isMissed(item)) {
-    return candidates.length > 0
-      ? "No detected event matches this true one. This is what the windows saw."
-      : "No detected event matches this true one, and no window saw a change here.";
-  }
-  const hadRivals = candidates.some(({ fate }) => fate === LOST);
-  return hadRivals ? "It was chosen among overlapping candidates." : "No other cut was left to compete with this one.";
-}
-
-/** @type {(meter: Meter, item: Item, candidates: JudgedCandidate[]) => Lane[]} */
-function candidateLanes(meter, item, candidates) {
+/** @type {(meter: Meter, range: Span, candidates: JudgedCandidate[]) => Lane[]} */
+function candidateLanes(meter, range, candidates) {
   const lanes = [...grouped(candidates, ({ window }) => window)].map(([window, seen]) => ({
     label: windowName(meter, window),
     marks: seen.map((candidate) => ({ spans: [candidate], colour: candidate.colour })),
   }));
-  const truth = meter.comparison?.truth.filter((label) => touch(label, widened(item, meter.comparison?.tolerance ?? 0)));
+  const truth = meter.comparison?.truth.filter((label) => touch(label, range));
   return truth ? [...lanes, { label: "True", marks: [{ spans: truth, colour: INK.truth }] }] : lanes;
 }
 
 /** @type {(meter: Meter, item: Item, candidates: JudgedCandidate[]) => HTMLElement} */
 function candidateTable(meter, item, candidates) {
   /** @type {(seconds: number) => string} */
-  const shift = (seconds) => (seconds === 0 ? "same" : `${formatDuration(Math.abs(seconds))} ${seconds < 0 ? "earlier" : "later"}`);
+  const shift = (seconds) =>
+    seconds === 0 ? "same" : `${formatDuration(Math.abs(seconds))} ${seconds < 0 ? "earlier" : "later"}`;
   const alike = [...grouped(candidates, ({ start, end, fate }) => [start, end, fate].join()).values()];
   const rows = alike.map((same) => ({ ...same[0], windows: same.map(({ window }) => windowName(meter, window)) }));
   rows.sort((a, b) => Number(b.fate === WON) - Number(a.fate === WON));
@@ -128,11 +78,12 @@ function followWithExplanation(view) {
     byId("why-candidates").replaceChildren(candidates.length > 0 ? candidateTable(meter, item, candidates) : "");
     const spans = [item, ...candidates];
     const all = { start: Math.min(...spans.map((s) => s.start)), end: Math.max(...spans.map((s) => s.end)) };
+    const range = widened(all, Math.max(0.15 * lengthOf(all), 8 * meter.series.interval));
     plot.show({
       meter,
-      range: widened(all, Math.max(0.15 * lengthOf(all), 8 * meter.series.interval)),
+      range,
       powerHeight: 120,
-      lanes: candidateLanes(meter, item, candidates),
+      lanes: candidateLanes(meter, range, candidates),
       highlight: item,
       paint: (painter) => painter.boldEvent(meter.series, item, INK[item.kind]),
     });

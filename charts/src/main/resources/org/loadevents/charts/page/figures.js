@@ -4,6 +4,12 @@
 const kindOf = (item) => ({ step: "Step event", long: "Long event", missed: "Missed true event" })[item.kind];
 
 /**
+ * A label that is an instant has none.
+ * @param {Item} item
+ */
+const durationOf = (item) => lengthOf(item) || undefined;
+
+/**
  * How an item fared against the true events.
  * @param {Item} item
  */
@@ -32,7 +38,7 @@ function figuresOf(meter, item) {
     ["Change", item.deltaP, formatChange],
     ["Reactive", item.deltaQ, (value) => formatChange(value, "var")],
     ["Range", item.rangeP, formatPower],
-    ["Duration", lengthOf(item) || undefined, formatDuration],
+    ["Duration", durationOf(item), formatDuration],
     ["Window", item.window, (value) => windowName(meter, value)],
     ["Pattern", item.motif, String],
     ["Result", item.credit, () => outcomeOf(item)],

@@ -28,7 +28,8 @@ const formatPower = (value, unit = "W") =>
 const formatChange = (value, unit) => (value !== undefined && value > 0 ? "+" : "") + formatPower(value, unit);
 
 /** @type {(share: number | undefined, decimals?: number) => string} */
-const formatShare = (share, decimals = 0) => (share === undefined ? UNKNOWN : `${formatFixed(100 * share, decimals)}%`);
+const formatShare = (share, decimals = 0) =>
+  share === undefined ? UNKNOWN : `${formatFixed(100 * share, decimals)}%`;
 
 /** @param {number | undefined} seconds */
 function formatDuration(seconds) {
@@ -45,7 +46,10 @@ function formatDuration(seconds) {
 }
 
 /** @type {(count: number, noun: string) => string} */
-const counted = (count, noun) => `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
+const plural = (count, noun) => (count === 1 ? noun : `${noun}s`);
 
-/** @type {(kwh: number | undefined) => string} */
-const formatEnergy = (kwh) => (kwh === undefined ? UNKNOWN : `${formatFixed(kwh, 3)} kWh`);
+/** @type {(count: number, noun: string) => string} */
+const counted = (count, noun) => `${formatNumber(count)} ${plural(count, noun)}`;
+
+/** @type {(kwh: number | undefined, decimals: number) => string} */
+const formatEnergy = (kwh, decimals) => (kwh === undefined ? UNKNOWN : `${formatFixed(kwh, decimals)} kWh`);

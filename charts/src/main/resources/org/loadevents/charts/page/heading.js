@@ -4,13 +4,14 @@
 function totalsOf({ events, patterns, items, comparison }) {
   /** @type {[string, string][]} */
   const totals = [
-    ["events", formatNumber(events.length)],
-    ["patterns", formatNumber(patterns.length)],
+    [plural(events.length, "event"), formatNumber(events.length)],
+    [plural(patterns.length, "pattern"), formatNumber(patterns.length)],
   ];
   if (comparison) {
+    const falseAlarms = items.filter(isFalseAlarm).length;
     totals.push(
       ["missed", formatNumber(items.filter(isMissed).length)],
-      ["false alarms", formatNumber(items.filter(isFalseAlarm).length)],
+      [plural(falseAlarms, "false alarm"), formatNumber(falseAlarms)],
       ["precision", comparison.precision.toFixed(3)],
       ["recall", comparison.recall.toFixed(3)],
       [comparison.measure, comparison.f1.toFixed(3)],
@@ -70,6 +71,9 @@ function followWithHeading(report, view) {
     byId("summary").textContent = summaryOf(report, view);
     byId("totals").replaceChildren(...terms(totalsOf(view.meter)));
     showNotice(omissionsOf(report, view.meter));
+    const hasItems = view.meter.items.length > 0;
+    byId("no-events").hidden = hasItems;
+    document.querySelectorAll(".of-events").forEach((part) => part.toggleAttribute("hidden", !hasItems));
   });
 }
 

@@ -1,6 +1,11 @@
 // A uPlot of the power over a range, with labelled lanes of spans under it. Both charts are one of these.
 
-/** @typedef {{label: string, marks: {spans: Span[], colour: string}[]}} Lane */
+/**
+ * @typedef {object} Lane
+ * @property {string} label
+ * @property {{spans: Span[], colour: string}[]} marks the later ones lie on top
+ * @property {(item: Item) => boolean} [holds] the items that can be picked in it
+ */
 
 /**
  * @typedef {object} Scene
@@ -15,7 +20,7 @@
 const LANE_HEIGHT = 15;
 const POWER_AXIS_WIDTH = 76;
 const TIME_AXIS_HEIGHT = 36;
-const PLOT_PADDING = { top: 6, right: 22 };
+const PLOT_PADDING = { top: 6, right: 28 };
 /** Room above and below the signal, in pixels; the marks of misses and false alarms go above. */
 const SIGNAL_MARGIN = { top: 20, bottom: 10 };
 
@@ -60,6 +65,15 @@ class LanedPlot {
     });
   }
 
+  /**
+   * The lane under the pointer, if any.
+   * @param {MouseEvent} pointer
+   */
+  laneAt({ clientY }) {
+    const below = clientY - this.uplot.over.getBoundingClientRect().top - (this.#scene?.powerHeight ?? 0);
+    return this.#scene?.lanes[Math.floor(below / LANE_HEIGHT)];
+  }
+
   /** @type {(onDrag?: (range: Span) => void) => uPlot.Options} */
   #options(onDrag) {
     const axis = {
@@ -77,7 +91,10 @@ class LanedPlot {
       legend: { show: false },
       scales: { x: { time: false, auto: false }, y: { auto: false } },
       // The painter draws the line, because uPlot clips away a stretch that is narrower than a pixel, spike and all.
-      series: [{}, { stroke: INK.power, paths: () => null, pxAlign: 0, points: { size: 4, space: 10, fill: INK.power } }],
+      series: [
+        {},
+        { stroke: INK.power, paths: () => null, pxAlign: 0, points: { size: 4, space: 10, fill: INK.power } },
+      ],
       axes: [
         {
           ...axis,
@@ -142,7 +159,7 @@ class LanedPlot {
   /** @type {(painter: Painter, scene: Scene) => void} */
   static #paintShading(painter, { meter, highlight, lanes }) {
     painter.bands(meter.fluctuation, INK.fluctuation);
-    painter.bands(meter.gaps, INK.gap, { faintest: 0.6 });
+    painter.bands(meter.gaps, INK.gap);
     const height = painter.box.height + lanes.length * LANE_HEIGHT;
     painter.bands(highlight ? [highlight] : [], INK.chosen, { height, narrowest: 7 });
   }
@@ -155,7 +172,7 @@ class LanedPlot {
       painter.bands([range], INK.grid, { top, height: 1 });
       painter.label(label, box.left - 5, top + LANE_HEIGHT / 2 + 1, INK.text, "right");
       for (const { spans, colour } of marks) {
-        const narrowest = spans.length < box.width / 20 ? 2 : 0;
+        const narrowest = spans.length < box.width / 10 ? 2 : 0;
         painter.bands(spans, colour, { top: top + 3, height: LANE_HEIGHT - 5, faintest: 0.55, narrowest });
       }
     });

@@ -1,6 +1,6 @@
 // A card for each recurring pattern, with its members drawn over one another from a common start.
 
-const FIRST_PATTERNS = 12;
+const FIRST_PATTERNS = 10;
 const MOST_SHAPES = 150;
 
 /** @type {(values: number[], share?: number) => number} */
@@ -81,9 +81,11 @@ function followWithPatterns(view) {
   let cards = [];
   const paint = () => cards.forEach((card) => card.paint());
   const markChosen = () => cards.forEach(({ card, key }) => (card.ariaPressed = String(key === view.filter)));
-  /** @param {number} count */
-  const show = (count) => {
+  /** @param {number} wanted made up to whole rows */
+  const show = (wanted) => {
     const { patterns } = view.meter;
+    const columns = getComputedStyle(byId("patterns")).gridTemplateColumns.split(" ").length;
+    const count = Math.ceil(wanted / columns) * columns;
     cards = patterns.slice(0, count).map((pattern) => patternCard(view, pattern));
     byId("patterns").replaceChildren(...cards.map(({ card }) => card));
     byId("patterns-note").textContent =

@@ -37,28 +37,32 @@ class SignalChart {
    * @type {(item: Item, colour?: string) => string}
    */
   #colourOf(item, colour = colourOf(this.view, item)) {
-    return this.#isListed(item) ? colour : `${colour}38`;
+    return this.#isListed(item) ? colour : faded(colour);
   }
 
   /** @returns {Lane[]} */
   #lanes() {
-    const { comparison } = this.view.meter;
-    /** @type {(label: string, belongs: Filter["passes"], ink?: string) => Lane} */
-    const lane = (label, belongs, ink) => {
-      const byColour = grouped(this.#visible.filter(belongs), (item) => this.#colourOf(item, ink));
-      return { label, marks: [...byColour].map(([colour, spans]) => ({ colour, spans })) };
+    const { comparison, gaps } = this.view.meter;
+    /** @type {(label: string, holds: Filter["passes"], ink?: string) => Lane} */
+    const itemLane = (label, holds, ink) => {
+      const byColour = grouped(this.#visible.filter(holds), (item) => this.#colourOf(item, ink));
+      const marks = [...byColour].map(([colour, spans]) => ({ colour, spans }));
+      return { label, holds, marks: marks.sort((a, b) => prominenceOf(a.colour) - prominenceOf(b.colour)) };
     };
-    const kinds = [lane("Step", ({ kind }) => kind === "step"), lane("Long", ({ kind }) => kind === "long")];
-    if (!comparison) {
-      return kinds;
+    /** @type {(label: string, spans: Span[], colour: string) => Lane} */
+    const spanLane = (label, spans, colour) => ({
+      label,
+      marks: [{ spans: spans.filter((span) => touch(span, this.view.range)), colour }],
+    });
+    const lanes = [itemLane("Step", ({ kind }) => kind === "step"), itemLane("Long", ({ kind }) => kind === "long")];
+    if (comparison) {
+      lanes.push(
+        spanLane("True", comparison.truth, INK.truth),
+        itemLane("Missed", isMissed),
+        itemLane("False alarm", isFalseAlarm, INK.falseAlarm),
+      );
     }
-    const truth = { spans: comparison.truth.filter((label) => touch(label, this.view.range)), colour: INK.truth };
-    return [
-      ...kinds,
-      { label: "True", marks: [truth] },
-      lane("Missed", isMissed),
-      lane("False alarm", isFalseAlarm, INK.falseAlarm),
-    ];
+    return gaps.length > 0 ? [...lanes, spanLane("Gap", gaps, INK.power)] : lanes;
   }
 
   /** @param {Painter} painter */
@@ -122,7 +126,7 @@ class SignalChart {
     area.addEventListener("mousedown", (pointer) => (pressedAt = pointer.clientX));
     area.addEventListener("click", (pointer) => {
       if (Math.abs(pointer.clientX - pressedAt) < 4) {
-        view.select(this.#itemNear(timeAt(pointer)));
+        view.select(this.#itemNear(pointer, timeAt(pointer)));
       }
     });
     area.addEventListener("dblclick", () => view.reset());
@@ -142,7 +146,7 @@ class SignalChart {
   /** @type {(pointer: MouseEvent, time: number) => void} */
   #describe(pointer, time) {
     const { meter, clock } = this.view;
-    const item = this.#itemNear(time);
+    const item = this.#itemNear(pointer, time);
     const power = meter.series.at(time);
     if (item) {
       showItemTooltip(pointer, this.view, item);
@@ -155,16 +159,23 @@ class SignalChart {
   }
 
   /**
-   * The nearest item within reach of the pointer; of those a pixel or less away, the largest, which is the one seen.
-   * @param {number} time
+   * The nearest item within reach of the pointer, and in its lane if it is over one. Of those a pixel or less away, the
+   * one that is seen: listed before faded, and then the largest.
+   * @type {(pointer: MouseEvent, time: number) => Item | undefined}
    */
-  #itemNear(time) {
+  #itemNear(pointer, time) {
+    const isInLane = this.plot.laneAt(pointer)?.holds ?? (() => true);
     const pixel = lengthOf(this.view.range) / this.plot.uplot.over.clientWidth;
     /** @type {(item: Item) => number} */
     const distance = (item) => Math.max(pixel, item.start - time, time - item.end);
     return this.#visible
-      .filter((item) => distance(item) <= PICKING_PIXELS * pixel)
-      .sort((a, b) => distance(a) - distance(b) || (b.rangeP ?? 0) - (a.rangeP ?? 0))
+      .filter((item) => distance(item) <= PICKING_PIXELS * pixel && isInLane(item))
+      .sort(
+        (a, b) =>
+          distance(a) - distance(b) ||
+          Number(this.#isListed(b)) - Number(this.#isListed(a)) ||
+          (b.rangeP ?? 0) - (a.rangeP ?? 0),
+      )
       .at(0);
   }
 }
