@@ -24,6 +24,8 @@
     <module>charts</module>
     <module>knime-api</module>
     <module>plugin</module>
+    <module>feature</module>
+    <module>update-site</module>
     <module>cli</module>
     <module>knime-tests</module>
     <module>benchmarks</module>

@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>load-events-plugin</artifactId>
-  <name>Load Events</name>
+  <name>Load Events nodes</name>
   <description>KNIME nodes that find when appliances switch in a power signal.</description>
 
   <dependencies>

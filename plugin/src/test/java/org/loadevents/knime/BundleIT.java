@@ -90,6 +90,15 @@ class BundleIT {
     }
 
     @Test
+    void licencesAndNoticesOfWhatIsBundledAreInside() {
+        assertThat(entries())
+                .contains("META-INF/LICENSE", "META-INF/NOTICE", "META-INF/licenses/LGPL-2.1.txt")
+                .contains("org/loadevents/charts/page/uplot/LICENSE")
+                .filteredOn(name -> name.endsWith(".jar"))
+                .containsExactly("lib/jfreechart.jar");
+    }
+
+    @Test
     void everyClassThatOursUseIsInsideOrComesFromKnimeOrTheJdk() throws IOException {
         Set<String> inside = new HashSet<>(entries());
         try (FileSystem bundle = FileSystems.newFileSystem(Path.of(jar.getName()))) {

@@ -1,0 +1,2 @@
+/** Tests of the zipped update site, with the installer that KNIME uses. */
+package org.loadevents.site;
