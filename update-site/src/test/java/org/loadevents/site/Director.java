@@ -20,8 +20,8 @@ final class Director {
     /** Installs a unit into an empty folder. What it requires may come from a repository that has only metadata. */
     static Outcome install(String unit, URI site, URI requirements, Path destination)
             throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1"));
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1"));
         command.addAll(List.of("-jar", EQUINOX.toString(), "-application", "org.eclipse.equinox.p2.director"));
         command.addAll(List.of("-metadataRepository", site + "," + requirements));
         command.addAll(List.of("-artifactRepository", site.toString(), "-installIU", unit));
