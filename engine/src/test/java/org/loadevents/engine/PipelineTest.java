@@ -42,6 +42,34 @@ class PipelineTest {
     }
 
     @Test
+    void jumpThatOpensASlowRampInNoiseIsPartOfIt() {
+        Trace compressor = Trace.at(100).hold(200).step(120).ramp(300, 160).hold(200);
+        assertThat(detect(compressor.noise(4).signal()))
+                .singleElement()
+                .satisfies(event -> assertThat(event.deltaP()).isBetween(400.0, 440.0));
+    }
+
+    @Test
+    void fourQuickStairsUpAreOneEvent() {
+        Trace stairs = Trace.at(100).hold(200);
+        for (int i = 0; i < 4; i++) {
+            stairs.step(200).hold(4);
+        }
+        assertThat(Trace.spans(detect(stairs.hold(200).signal()))).containsExactly("200-216");
+    }
+
+    @Test
+    void rampThatEasesOffKeepsItsTail() {
+        Trace compressor = Trace.at(100)
+                .hold(200)
+                .curve(450, 150, x -> Math.expm1(-4 * x) / Math.expm1(-4))
+                .hold(200);
+        assertThat(detect(compressor.signal()))
+                .singleElement()
+                .satisfies(event -> assertThat(event.deltaP()).isGreaterThan(0.92 * 450));
+    }
+
+    @Test
     void rampInterruptedByShortPauseIsOneEvent() {
         assertThat(Trace.spans(detect(Trace.at(100)
                         .hold(200)

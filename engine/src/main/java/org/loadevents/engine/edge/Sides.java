@@ -15,6 +15,8 @@ record Sides(Signal signal, Stretch stretch, Edge edge, double floor) {
     private static final int LEGS = 3;
 
     private static final double SHORT_LEG_SECONDS = 3;
+    private static final double LONG_LEG_SECONDS = 12;
+    private static final double QUICK_STAIR_SECONDS = 5;
     private static final double STAIR_SECONDS = 8;
     private static final double BLOCK_SECONDS = 15;
 
@@ -33,21 +35,28 @@ record Sides(Signal signal, Stretch stretch, Edge edge, double floor) {
 
     boolean areLevel() {
         double size = Math.abs(edge.change(signal));
-        return !goesOnSmoothly(size) && !goesOnInStairs(size) && !liesOnSlope(size);
+        return !goesOnSmoothly(size, SHORT_LEG_SECONDS, 1)
+                && !goesOnSmoothly(size, LONG_LEG_SECONDS, signal.samples(LONG_LEG_SECONDS))
+                && !goesOnInStairs(size, QUICK_STAIR_SECONDS)
+                && !goesOnInStairs(size, STAIR_SECONDS)
+                && !liesOnSlope(size);
     }
 
-    /** The edge opens or closes a ramp. A large load's own settling, under 0.2% a second, is none. */
-    private boolean goesOnSmoothly(double size) {
-        int leg = signal.samples(SHORT_LEG_SECONDS);
+    /**
+     * The edge opens or closes a ramp. Noise hides a slow one from single samples, so levels can be the means of several.
+     * A large load's own settling, under 0.2% a second, is no ramp.
+     */
+    private boolean goesOnSmoothly(double size, double legSeconds, int averaged) {
+        int leg = signal.samples(legSeconds);
         double least = Math.max(floor / BLOCK_SECONDS, 0.002 * size) * leg * signal.intervalSeconds();
-        return movingLegs(edge.start(), -leg, least) == LEGS || movingLegs(edge.end(), leg, least) == LEGS;
+        return movingLegs(-leg, averaged, least) == LEGS || movingLegs(leg, averaged, least) == LEGS;
     }
 
     /** The edge is one of four or more like it in quick succession. */
-    private boolean goesOnInStairs(double size) {
-        int leg = signal.samples(STAIR_SECONDS);
+    private boolean goesOnInStairs(double size, double legSeconds) {
+        int leg = signal.samples(legSeconds);
         double least = Math.max(floor / 2, 0.3 * size);
-        return movingLegs(edge.start(), -leg, least) + movingLegs(edge.end(), leg, least) >= LEGS;
+        return movingLegs(-leg, 1, least) + movingLegs(leg, 1, least) >= LEGS;
     }
 
     /** The edge is a small bump, up or down, on a slope that only means can show. */
@@ -63,12 +72,14 @@ record Sides(Signal signal, Stretch stretch, Edge edge, double floor) {
     }
 
     /** Over how many legs in a row, away from the edge, the power goes the edge's way. A negative leg goes back. */
-    private int movingLegs(int from, int leg, double least) {
+    private int movingLegs(int leg, int averaged, double least) {
         double sign = Math.signum(leg * edge.change(signal));
         int legs = 0;
-        for (int near = from; legs < LEGS; near += leg) {
+        for (int near = leg > 0 ? edge.end() : edge.start() - averaged + 1; legs < LEGS; near += leg) {
             int far = near + leg;
-            if (far < stretch.from() || far >= stretch.to() || sign * (signal.p(far) - signal.p(near)) < least) {
+            if (far < stretch.from()
+                    || far + averaged > stretch.to()
+                    || sign * (signal.meanP(far, averaged) - signal.meanP(near, averaged)) < least) {
                 break;
             }
             legs++;

@@ -12,6 +12,9 @@ import org.loadevents.engine.work.Work;
 
 /** Finds motifs, the candidates that recur, in a context of a few days that rolls on day by day. */
 public final class MotifMiner {
+    /** Wandering grows with the root of time: by this, 2 W a second at the end of 25 s, and 1 W at the end of 100 s. */
+    private static final double WANDER_WATTS = 20;
+
     private final ToDoubleFunction<Event> screeningCost;
     private final int contextDays;
     private final int fewestMembers;
@@ -53,10 +56,10 @@ public final class MotifMiner {
 
     /**
      * The paper retains the shortest member, which also prefers a ramp with its ends cut off. By this cost a longer one
-     * is better if it shows more than 2 W of change for each second that it adds.
+     * is better if it shows more change than the power could wander in the time that it adds.
      */
     private static double lengthLessChange(Event event) {
-        return 2 * event.durationSeconds() - event.size();
+        return WANDER_WATTS * Math.sqrt(event.durationSeconds()) - event.size();
     }
 
     private Context contextUpTo(int last, List<Day> days) {
