@@ -1,6 +1,8 @@
 package org.loadevents.benchmarks;
 
 import org.loadevents.benchmarks.accuracy.AccuracyCommand;
+import org.loadevents.benchmarks.speed.SpeedCommand;
+import org.loadevents.benchmarks.speed.StagesCommand;
 import org.loadevents.tables.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -11,7 +13,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "benchmarks/run",
         description = "Measures Load Events, and prints Markdown tables.",
-        subcommands = {AccuracyCommand.class})
+        subcommands = {AccuracyCommand.class, SpeedCommand.class, StagesCommand.class})
 public final class Benchmarks {
     @Option(
             names = {"-h", "--help"},
