@@ -12,6 +12,13 @@ import org.loadevents.engine.work.Work;
  */
 public final class Threshold {
     private static final int BLOCK = 64;
+    private static final int ABOVE_MEDIAN = BLOCK / 2;
+    private static final int ABOVE_CALM = BLOCK * 7 / 8;
+    /**
+     * In noise the median is about four times the top of the calmest eighth. Beyond this factor it is made by a load
+     * that switches every few seconds, such as a hob, and must not hide that load.
+     */
+    private static final double MOST_OVER_CALM = 10;
     /** Differences skip a sample, so that they also see the noise of a meter that repeats or smooths its readings. */
     private static final int LAG = 2;
 
@@ -71,6 +78,14 @@ public final class Threshold {
             rough[count] = roughness;
             count += Ranks.isBelow(harmless, roughness);
         }
-        return count > BLOCK / 2 ? Ranks.select(rough, count, count - BLOCK / 2 - 1) : 0;
+        if (count <= ABOVE_MEDIAN) {
+            return 0;
+        }
+        double median = Ranks.select(rough, count, count - ABOVE_MEDIAN - 1);
+        if (median <= MOST_OVER_CALM * harmless) {
+            return median;
+        }
+        double calm = count > ABOVE_CALM ? Ranks.select(rough, count, count - ABOVE_CALM - 1) : harmless;
+        return Math.min(median, MOST_OVER_CALM * calm);
     }
 }
