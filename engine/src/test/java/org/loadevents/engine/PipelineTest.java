@@ -70,6 +70,27 @@ class PipelineTest {
     }
 
     @Test
+    void hobThatPulsesEveryFewSecondsIsNotTakenForNoise() {
+        Trace hob = Trace.at(800).hold(200);
+        for (int i = 0; i < 40; i++) {
+            hob.pulse(2400, 4).hold(8);
+        }
+        assertThat(detect(hob.hold(200).noise(3).signal()))
+                .hasSize(80)
+                .allSatisfy(event -> assertThat(event.size()).isBetween(2350.0, 2450.0));
+    }
+
+    @Test
+    void inrushNeverCountsAsChange() {
+        for (int watts = 30; watts <= 300; watts += 10) {
+            Trace fridge = Trace.at(400).hold(200).step(1500).step(watts - 1500).hold(200);
+            assertThat(detect(fridge.plus(second -> second % 3 == 0 ? 30 : 0).signal()))
+                    .as("%d W", watts)
+                    .noneMatch(event -> event.size() > 400);
+        }
+    }
+
+    @Test
     void rampInterruptedByShortPauseIsOneEvent() {
         assertThat(Trace.spans(detect(Trace.at(100)
                         .hold(200)

@@ -10,6 +10,10 @@ import org.loadevents.engine.signal.Threshold;
 final class WindowScan {
     /** The power counts as moving if it covers a threshold in two windows, and in no more than this. */
     private static final double SLOWEST_SECONDS = 40;
+    /** An event's end is the tip of a spike if the power takes back this share of the change within the time below. */
+    private static final double RETREAT = 1.0 / 3;
+
+    private static final double SPIKE_SECONDS = 2;
     /** So many samples at a time are passed over if they are calm. */
     private static final int STRIDE = 32;
 
@@ -87,8 +91,27 @@ final class WindowScan {
                 toBeat = level;
             }
         }
-        if (Math.abs(signal.p(end) - signal.p(start)) > threshold.at(start)) {
+        double retreat = RETREAT * Math.abs(signal.p(end) - signal.p(start));
+        start = beyondSpike(start, -1, retreat);
+        end = beyondSpike(end, 1, retreat);
+        if (sign * (signal.p(end) - signal.p(start)) > threshold.at(start)) {
             found.add(Event.measured(signal, start, end, Event.Kind.LONG, window.seconds()));
         }
+    }
+
+    /** Moves an end off the tip of a spike, so that an inrush does not count as change. */
+    private int beyondSpike(int end, int side, double retreat) {
+        int beyond = end;
+        double furthest = retreat;
+        int room = side > 0 ? segment.last() - end : end - segment.first();
+        int reach = Math.min(room, (int) (SPIKE_SECONDS / signal.intervalSeconds()));
+        for (int i = 1; i <= reach; i++) {
+            double back = side * direction * (signal.p(end) - signal.p(end + side * i));
+            if (back > furthest) {
+                furthest = back;
+                beyond = end + side * i;
+            }
+        }
+        return beyond;
     }
 }
