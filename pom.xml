@@ -27,6 +27,7 @@
     <module>feature</module>
     <module>update-site</module>
     <module>cli</module>
+    <module>workflows</module>
     <module>knime-tests</module>
     <module>benchmarks</module>
   </modules>

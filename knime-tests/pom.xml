@@ -32,6 +32,13 @@
     </dependency>
     <dependency>
       <groupId>org.loadevents</groupId>
+      <artifactId>load-events-workflows</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.loadevents</groupId>
       <artifactId>load-events-cli</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
@@ -40,6 +47,19 @@
       <groupId>org.loadevents</groupId>
       <artifactId>load-events-simulator</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.loadevents</groupId>
+      <artifactId>load-events-charts</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

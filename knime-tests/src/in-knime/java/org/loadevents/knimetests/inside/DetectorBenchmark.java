@@ -37,7 +37,7 @@ class DetectorBenchmark {
         try (Workflow workflow = Workflow.create(file.resolveSibling(policy.name()))) {
             StockNodes stock = new StockNodes(workflow);
             Port signal = stock.toDateTime(
-                            stock.csvReader(file.toString()).keepTables(policy).out())
+                            stock.csvReader(file.toString()).keepTables(policy).out(), SimulatedFiles.TIME)
                     .keepTables(policy)
                     .execute()
                     .out();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
 import org.knime.core.node.workflow.NativeNodeContainer;
@@ -31,9 +32,20 @@ record Node(NodeContainer knime) {
         return IntStream.range(1, knime.getNrOutPorts()).mapToObj(this::out).toList();
     }
 
+    List<Port> tables() {
+        return outputs().stream()
+                .filter(port -> knime.getOutPort(port.index()).getPortType().equals(BufferedDataTable.TYPE))
+                .toList();
+    }
+
     Node connect(int input, Port source) {
         knime.getParent().addConnection(source.node().knime().getID(), source.index(), knime.getID(), input);
         return this;
+    }
+
+    /** A copy of what the dialog sets. */
+    NodeSettings settings() throws InvalidSettingsException {
+        return allSettings().getNodeSettings("model");
     }
 
     Node set(String path, Object value) throws InvalidSettingsException {
@@ -106,11 +118,15 @@ record Node(NodeContainer knime) {
         return (knime.getName() + " " + knime.getNodeContainerState() + " " + message()).strip();
     }
 
-    private Node editAll(Edit edit) throws InvalidSettingsException {
+    private NodeSettings allSettings() {
         if (!knime.getNodeSettings().containsKey("model")) {
             knime.getParent().saveNodeSettingsToDefault(knime.getID());
         }
-        NodeSettings all = knime.getNodeSettings();
+        return knime.getNodeSettings();
+    }
+
+    private Node editAll(Edit edit) throws InvalidSettingsException {
+        NodeSettings all = allSettings();
         edit.apply(all);
         knime.getParent().loadNodeSettings(knime.getID(), all);
         return this;

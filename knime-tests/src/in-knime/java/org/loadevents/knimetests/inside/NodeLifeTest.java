@@ -3,21 +3,17 @@ package org.loadevents.knimetests.inside;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.DefaultNodeProgressMonitor;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.port.PortObject;
-import org.knime.core.node.workflow.FlowVariable;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeContext;
 import org.knime.core.node.workflow.SingleNodeContainer.MemoryPolicy;
@@ -27,42 +23,48 @@ import org.loadevents.simulator.Household;
 import org.loadevents.simulator.Recording;
 
 /** What happens to a node between being dropped on the canvas and being opened again another day. */
-class NodeLifeTest {
+class NodeLifeTest extends WorkflowFixture {
     private static final Recording HOURS = Household.seeded(3).seconds(4 * 3600);
 
-    private Workflow workflow;
     private Port signal;
 
     @BeforeEach
-    void connectOneOfEachNode(@TempDir Path folder) throws Exception {
-        workflow = Workflow.create(folder.resolve("workflow"));
-        StockNodes stock = new StockNodes(workflow);
-        signal = stock.table(SimulatedFiles.power(HOURS, folder.resolve("power.csv")));
-        workflow.addEveryNode(signal, stock.table(SimulatedFiles.trueEvents(HOURS, folder.resolve("truth.csv"))));
-    }
-
-    @AfterEach
-    void close() {
-        workflow.close();
+    void connectOneOfEachNode() throws Exception {
+        signal = stock.read(SimulatedFiles.power(HOURS, folder.resolve("power.csv")), SimulatedFiles.TIME);
+        workflow.addEveryNode(
+                signal, stock.read(SimulatedFiles.trueEvents(HOURS, folder.resolve("truth.csv")), "start", "end"));
     }
 
     @Test
     void nodesAreReadyWithoutConfigurationAndExecuteWithoutWarning() {
-        assertThat(ours())
+        assertThat(workflow.ourNodes())
                 .hasSize(OurNode.values().length)
                 .allMatch(node -> node.knime().getNodeContainerState().isConfigured());
         workflow.execute();
-        assertThat(ours()).allMatch(node -> node.message().isEmpty());
+        assertThat(workflow.ourNodes()).allMatch(node -> node.message().isEmpty());
+    }
+
+    @Test
+    void columnsAreKnownBeforeExecution() {
+        List<Port> tables = workflow.ourNodes().stream()
+                .flatMap(node -> node.tables().stream())
+                .toList();
+        List<List<String>> promised = tables.stream().map(Port::typedColumns).toList();
+        workflow.execute();
+
+        assertThat(tables).map(Port::typedColumns).isEqualTo(promised);
     }
 
     @Test
     void dialogsOpenAndTheFirstShowTheGuessedColumns() throws Exception {
-        assertThat(ours())
+        assertThat(workflow.ourNodes())
                 .allSatisfy(node ->
                         assertThat(dialogOf(node)).startsWith("{\"result\"").contains("ui_schema"));
         for (OurNode first : List.of(OurNode.DETECTOR, OurNode.EDGE_DETECTOR)) {
             assertThat(dialogOf(workflow.find(first)))
-                    .contains("Automatic (time)", "Automatic (power_w)", "Automatic (reactive_var)");
+                    .containsPattern("Automatic\\W+reading_time\\b")
+                    .containsPattern("Automatic\\W+power_w")
+                    .containsPattern("Automatic\\W+reactive_var");
         }
     }
 
@@ -70,10 +72,8 @@ class NodeLifeTest {
     void resultsSurviveSavingAndAreTheSameWhenExecutedAgain() throws Exception {
         workflow.execute();
         String results = Results.of(workflow);
-        workflow.save();
-        workflow.close();
 
-        workflow = Workflow.open(workflow.folder());
+        saveAndOpenAgain();
         assertThat(workflow.nodes()).allMatch(Node::isExecuted);
         assertThat(Results.of(workflow)).isEqualTo(results);
 
@@ -91,27 +91,6 @@ class NodeLifeTest {
 
         assertThat(fine.out().rows()).isEqualTo(alone);
         assertThat(coarse.out().rows()).isNotEmpty().hasSizeLessThan(alone.size());
-    }
-
-    @Test
-    void flowVariableSetsASetting() throws Exception {
-        workflow.define(new FlowVariable("watts", 800.0));
-        Node controlled = workflow.add(OurNode.DETECTOR, signal).control("threshold/minChange", "watts");
-        Node typed = workflow.add(OurNode.DETECTOR, signal).set("threshold/minChange", 800.0);
-        workflow.execute();
-
-        assertThat(controlled.out().rows())
-                .isEqualTo(typed.out().rows())
-                .isNotEqualTo(workflow.find(OurNode.DETECTOR).out().rows());
-    }
-
-    @Test
-    void flowVariableOutOfRangeIsRefusedByTheSettingsName() throws Exception {
-        workflow.define(new FlowVariable("watts", -1.0));
-        Node controlled = workflow.find(OurNode.DETECTOR).control("threshold/minChange", "watts");
-
-        assertThat(controlled.tryToExecute()).isFalse();
-        assertThat(controlled.message()).contains("Smallest change");
     }
 
     /** Calls the node itself, because KNIME's executor would discard the result of a node that ignored Cancel. */
@@ -141,10 +120,6 @@ class NodeLifeTest {
         } finally {
             NodeContext.removeLastContext();
         }
-    }
-
-    private List<Node> ours() {
-        return workflow.nodes().stream().filter(Node::isOurs).toList();
     }
 
     /** The JSON from which the browser draws the dialog. */

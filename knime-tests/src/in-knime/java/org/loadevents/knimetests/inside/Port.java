@@ -1,5 +1,7 @@
 package org.loadevents.knimetests.inside;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.knime.core.data.DataCell;
@@ -34,6 +36,20 @@ record Port(Node node, int index) {
     List<String> column(String name) {
         int column = spec().columnsToIndices(name)[0];
         return rows().stream().map(row -> row.get(column)).toList();
+    }
+
+    /** The number in a table of one row. */
+    double number(String column) {
+        assertThat(rows()).hasSize(1);
+        return Double.parseDouble(column(column).get(0));
+    }
+
+    /** Each column as its name and the class of its cells. */
+    List<String> typedColumns() {
+        return spec().stream()
+                .map(column ->
+                        column.getName() + ":" + column.getType().getCellClass().getSimpleName())
+                .toList();
     }
 
     private static String text(DataCell cell) {

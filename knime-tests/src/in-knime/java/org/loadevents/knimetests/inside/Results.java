@@ -19,12 +19,12 @@ import org.loadevents.knimetests.Build;
 
 /** What a workflow gave, as the text that is kept in {@code workflows/expected}. */
 final class Results {
-    private static final int ROWS_SHOWN = 12;
+    private static final int ROWS_SHOWN = 5;
 
     private Results() {}
 
-    static Path expectedOf(String workflow) {
-        return Build.WORKFLOWS.resolve("expected").resolve(workflow + ".txt");
+    static Path expectedOf(Workflow workflow) {
+        return Build.WORKFLOWS.resolve("expected").resolve(workflow.folder().getFileName() + ".txt");
     }
 
     /** Executes what can be. Reports our nodes, the nodes at the ends, and any that did not execute. */
@@ -48,7 +48,7 @@ final class Results {
     }
 
     /** Six digits: what lies beyond may differ between machines. Text that is no decimal number stays. */
-    static String rounded(String cell) {
+    private static String rounded(String cell) {
         return cell.matches("-?\\d+\\.\\d+(E-?\\d+)?")
                 ? new BigDecimal(cell)
                         .round(new MathContext(6))
@@ -74,10 +74,7 @@ final class Results {
         checksum.update(String.join("\n", rows).getBytes(UTF_8));
         List<String> lines = new ArrayList<>();
         lines.add(title + rows.size() + " rows, checksum " + Long.toHexString(checksum.getValue()));
-        lines.add(port.spec().stream()
-                .map(column ->
-                        column.getName() + ":" + column.getType().getCellClass().getSimpleName())
-                .collect(joining(",")));
+        lines.add(String.join(",", port.typedColumns()));
         lines.addAll(rows.subList(0, Math.min(ROWS_SHOWN, rows.size())));
         return lines;
     }

@@ -12,6 +12,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Iterator;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
@@ -20,15 +21,27 @@ import org.loadevents.simulator.RecordingFiles;
 
 /** Writes simulated recordings as a meter would export them: local times and whole watts. */
 final class SimulatedFiles {
+    /** A name that another file is unlikely to have, so that a workflow converts only a column whose format it knows. */
+    static final String TIME = "reading_time";
+
+    static final String HEADER = TIME + ",power_w,reactive_var";
+
     private static final LocalDateTime START = LocalDateTime.ofInstant(RecordingFiles.START, ZoneOffset.UTC);
 
     private SimulatedFiles() {}
 
     static Path power(Recording recording, Path file) throws IOException {
-        return write(
-                file,
-                "time,power_w,reactive_var",
-                samples(recording).mapToObj(i -> time(i) + "," + watts(recording, i) + "," + vars(recording, i)));
+        return write(file, HEADER, samples(recording).mapToObj(i -> time(i) + "," + reading(recording, i)));
+    }
+
+    /** Meters named "home 1" and so on, one after the other, each with a reading every few seconds. */
+    static Path meters(List<Recording> homes, int everySeconds, Path file) throws IOException {
+        Stream<String> rows = IntStream.range(0, homes.size())
+                .boxed()
+                .flatMap(home -> samples(homes.get(home))
+                        .filter(i -> i % everySeconds == 0)
+                        .mapToObj(i -> "home " + (home + 1) + "," + time(i) + "," + reading(homes.get(home), i)));
+        return write(file, "meter," + HEADER, rows);
     }
 
     static Path trueEvents(Recording recording, Path file) throws IOException {
@@ -46,8 +59,10 @@ final class SimulatedFiles {
         return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(START.plusSeconds(sample));
     }
 
-    static long watts(Recording recording, int sample) {
-        return Math.round(recording.watts()[sample]);
+    /** The cells of active and reactive power. */
+    static String reading(Recording recording, int sample) {
+        return Math.round(recording.watts()[sample]) + ","
+                + Math.round(recording.vars()[sample]);
     }
 
     /** Gzipped if the name ends in .gz, which KNIME's CSV Reader understands. */
@@ -63,9 +78,5 @@ final class SimulatedFiles {
             }
         }
         return file;
-    }
-
-    private static long vars(Recording recording, int sample) {
-        return Math.round(recording.vars()[sample]);
     }
 }

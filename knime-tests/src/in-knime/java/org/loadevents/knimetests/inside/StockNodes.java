@@ -13,21 +13,31 @@ import org.knime.core.node.NodeSettingsWO;
 record StockNodes(Workflow workflow) {
     private static final String BASE = "org.knime.base.node.";
     private static final String TIME = "org.knime.time.node.";
+    static final String CSV_READER = BASE + "io.filehandling.csv.reader.CSVTableReaderNodeFactory";
+    static final String LOOP_END = BASE + "meta.looper.LoopEndDynamicNodeFactory";
 
     /** What GroupBy computes for one column; the method is its id, such as {@code Count}. */
     record Aggregate(String column, String method) {}
 
     /** Reads a file from the workflow's data area (its folder {@code data}), or by an absolute path. */
     Node csvReader(String path) throws Exception {
-        return workflow.add(BASE + "io.filehandling.csv.reader.CSVTableReaderNodeFactory")
-                .edit(model -> choose(model.getNodeSettings("settings").getNodeSettings("file_selection"), path));
+        // By default the types are guessed from the first rows, and a later "0.5" in a column of integers is an error.
+        return pointAt(workflow.add(CSV_READER), path).set("advanced_settings/limit_data_rows_scanned", false);
     }
 
-    /** The executed table of a CSV file, with its ISO 8601 times as date-times. */
-    Port table(Path file) throws Exception {
-        Node converter = toDateTime(csvReader(file.toString()).out());
-        converter.execute();
-        return converter.out();
+    static Node pointAt(Node csvReader, String path) throws InvalidSettingsException {
+        return csvReader.edit(
+                model -> choose(model.getNodeSettings("settings").getNodeSettings("file_selection"), path));
+    }
+
+    /** The executed table of a CSV file, with the types that the reader guesses. */
+    Port read(Path file) throws Exception {
+        return csvReader(file.toString()).execute().out();
+    }
+
+    /** The executed table of a CSV file, with the ISO 8601 times of some columns as local date-times. */
+    Port read(Path file, String... timeColumns) throws Exception {
+        return toDateTime(read(file), timeColumns).execute().out();
     }
 
     Node csvWriter(Port table, String path) throws Exception {
@@ -39,13 +49,26 @@ record StockNodes(Workflow workflow) {
                 });
     }
 
-    /** Converts ISO 8601 text in every column that is named like a time, a start or an end. */
-    Node toDateTime(Port table) throws Exception {
-        return toDateTime(table, "DATE_TIME", "yyyy-MM-dd['T'][ ]HH:mm[:ss[.SSS]]");
+    Node toDateTime(Port table, String... columns) throws Exception {
+        return convert(table, columns, "DATE_TIME", "yyyy-MM-dd'T'HH:mm[:ss[.SSS]]");
     }
 
-    Node toZonedDateTime(Port table) throws Exception {
-        return toDateTime(table, "ZONED_DATE_TIME", "yyyy-MM-dd'T'HH:mm:ssXXX'['VV']'");
+    Node toZonedDateTime(Port table, String... columns) throws Exception {
+        return convert(table, columns, "ZONED_DATE_TIME", "yyyy-MM-dd'T'HH:mm[:ss]XXX'['VV']'");
+    }
+
+    /** Keeps the rows in which a column is missing, or those in which it is not. */
+    Node rowFilter(Port table, String column, boolean missing) throws Exception {
+        return workflow.add(BASE + "preproc.filter.row3.RowFilterNodeFactory", table)
+                .edit(model -> {
+                    NodeSettingsWO criterion =
+                            model.addNodeSettings("predicates").addNodeSettings("0");
+                    chooseColumn(criterion, column);
+                    criterion.addString("operator", missing ? "IS_MISSING" : "IS_NOT_MISSING");
+                    NodeSettingsWO operands = criterion.addNodeSettings("predicateValues");
+                    operands.addNodeSettings("values");
+                    operands.addString("inputKind", "SINGLE");
+                });
     }
 
     /** Appends a column for each field, such as {@code DAY_OF_MONTH}, named like it in lower case. */
@@ -85,9 +108,7 @@ record StockNodes(Workflow workflow) {
         return workflow.add(BASE + "preproc.sorter.SorterNodeFactory", table).edit(model -> {
             NodeSettings criterion = model.getNodeSettings("sortingCriteria").getNodeSettings("0");
             criterion.addString("sortingOrder", "DESCENDING");
-            NodeSettings choice = criterion.getNodeSettings("columnV2");
-            choice.addString("regularChoice", column);
-            choice.addString("specialChoice_Internals", null);
+            chooseColumn(criterion, column);
         });
     }
 
@@ -104,29 +125,32 @@ record StockNodes(Workflow workflow) {
     }
 
     Node loopEnd(Port table) throws Exception {
-        return workflow.add(BASE + "meta.looper.LoopEndDynamicNodeFactory", table)
-                .set("addIterationColumn", false);
+        return workflow.add(LOOP_END, table).set("addIterationColumn", false);
     }
 
-    private Node toDateTime(Port table, String type, String format) throws Exception {
+    private Node convert(Port table, String[] columns, String type, String format) throws Exception {
         return workflow.add(TIME + "convert.stringtodatetime.StringToDateTimeNodeFactory2", table)
                 .set(Map.of(
-                        "columnFilter/mode", "REGEX",
-                        "columnFilter/patternFilter/pattern", ".*time.*|start|end",
+                        "columnFilter/manualFilter/manuallySelected", columns,
                         "format/format", format,
                         "format/temporalType", type,
                         "onError", "FAIL"));
     }
 
+    private static void chooseColumn(NodeSettingsWO criterion, String column) {
+        NodeSettingsWO choice = criterion.addNodeSettings("columnV2");
+        choice.addString("regularChoice", column);
+        choice.addString("specialChoice_Internals", null);
+    }
+
     private static void choose(NodeSettings file, String path) throws InvalidSettingsException {
         NodeSettings location = file.getNodeSettings("path");
         location.addString("path", path);
-        if (!Path.of(path).isAbsolute()) {
-            location.addString("file_system_type", "RELATIVE");
-            location.addString("file_system_specifier", "knime.workflow.data");
-            NodeSettings chooser = file.getNodeSettings("file_system_chooser__Internals");
-            chooser.addString("convenience_fs_category", "RELATIVE");
-            chooser.addString("relative_to", "knime.workflow.data");
-        }
+        boolean local = Path.of(path).isAbsolute();
+        location.addString("file_system_type", local ? "LOCAL" : "RELATIVE");
+        location.addString("file_system_specifier", local ? null : "knime.workflow.data");
+        NodeSettings chooser = file.getNodeSettings("file_system_chooser__Internals");
+        chooser.addString("convenience_fs_category", local ? "LOCAL" : "RELATIVE");
+        chooser.addString("relative_to", "knime.workflow.data");
     }
 }

@@ -13,14 +13,17 @@ import org.knime.core.node.NodeFactory;
 import org.knime.core.node.extension.NodeFactoryProvider;
 import org.knime.core.node.workflow.FlowVariable;
 import org.knime.core.node.workflow.NodeContainer;
+import org.knime.core.node.workflow.NodeID;
 import org.knime.core.node.workflow.SubNodeContainer;
 import org.knime.core.node.workflow.WorkflowCreationHelper;
 import org.knime.core.node.workflow.WorkflowLoadHelper;
 import org.knime.core.node.workflow.WorkflowManager;
 import org.knime.core.node.workflow.WorkflowPersistor.LoadResult;
 import org.knime.core.node.workflow.WorkflowPersistor.LoadResultEntry.LoadResultEntryType;
+import org.knime.core.node.workflow.WorkflowPersistor.MetaNodeLinkUpdateResult;
 import org.knime.core.node.workflow.WorkflowPersistor.WorkflowLoadResult;
 import org.knime.core.node.workflow.contextv2.WorkflowContextV2;
+import org.loadevents.knimetests.WorkflowFiles;
 
 /** An open workflow, with the few things that a user does to one. */
 record Workflow(WorkflowManager knime, Path folder) implements AutoCloseable {
@@ -37,6 +40,11 @@ record Workflow(WorkflowManager knime, Path folder) implements AutoCloseable {
                 folder.toFile(), new ExecutionMonitor(), new WorkflowLoadHelper(contextOf(folder)));
         assertClean(result);
         return new Workflow(result.getWorkflowManager(), folder);
+    }
+
+    /** Imports a .knwf file into a folder, and opens it. */
+    static Workflow imported(Path knwf, Path into) throws Exception {
+        return open(WorkflowFiles.unpack(knwf, into));
     }
 
     static void assertClean(LoadResult result) {
@@ -58,6 +66,12 @@ record Workflow(WorkflowManager knime, Path folder) implements AutoCloseable {
         return stages;
     }
 
+    /** The events at the end of a new chain of stages, executed. */
+    Port chainedEvents(Port signal) throws Exception {
+        List<Node> stages = addStages(signal);
+        return stages.get(stages.size() - 1).execute().out();
+    }
+
     /** One of each of our nodes, connected and not configured. */
     void addEveryNode(Port signal, Port truth) throws Exception {
         addStages(signal);
@@ -67,11 +81,34 @@ record Workflow(WorkflowManager knime, Path folder) implements AutoCloseable {
         add(OurNode.EVENT_PLOT, signal, events);
     }
 
+    /** Adds a saved component, as dragging it onto the canvas does. */
+    Node addComponent(Path saved) throws Exception {
+        var persistor = new WorkflowLoadHelper(true).createTemplateLoadPersistor(saved.toFile(), saved.toUri());
+        var result = new MetaNodeLinkUpdateResult(saved.toString());
+        knime.load(persistor, result, new ExecutionMonitor(), false);
+        assertClean(result);
+        return new Node((NodeContainer) result.getLoadedInstance());
+    }
+
     Node find(OurNode wanted) {
+        return find(wanted.factory());
+    }
+
+    /** The first node that a factory made. */
+    Node find(String factoryClass) {
         return nodes().stream()
-                .filter(node -> node.factory().equals(wanted.factory()))
+                .filter(node -> node.factory().equals(factoryClass))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    List<Node> ourNodes() {
+        return nodes().stream().filter(Node::isOurs).toList();
+    }
+
+    /** A file in the workflow's data area. */
+    Path data(String name) {
+        return folder.resolve("data").resolve(name);
     }
 
     /** Adds a node, and connects its inputs in the order given. */
@@ -79,7 +116,7 @@ record Workflow(WorkflowManager knime, Path folder) implements AutoCloseable {
         NodeFactory<?> factory = NodeFactoryProvider.getInstance()
                 .getNodeFactory(factoryClass)
                 .orElseThrow(() -> new AssertionError("KNIME does not find " + factoryClass));
-        Node node = new Node(knime.getNodeContainer(knime.createAndAddNode(factory)));
+        Node node = node(knime.createAndAddNode(factory));
         for (int i = 0; i < inputs.length; i++) {
             node.connect(i + 1, inputs[i]);
         }
@@ -104,8 +141,11 @@ record Workflow(WorkflowManager knime, Path folder) implements AutoCloseable {
 
     /** This workflow's node in the place of one from before it was saved and opened again. */
     Node same(Node earlier) {
-        int index = earlier.knime().getID().getIndex();
-        return new Node(knime.getNodeContainer(knime.getID().createChild(index)));
+        return node(knime.getID().createChild(earlier.knime().getID().getIndex()));
+    }
+
+    Node node(NodeID id) {
+        return new Node(knime.getNodeContainer(id));
     }
 
     /** Executes all that can be, and fails unless that was every node. */

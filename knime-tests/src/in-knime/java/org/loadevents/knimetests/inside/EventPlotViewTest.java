@@ -1,0 +1,85 @@
+package org.loadevents.knimetests.inside;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.knime.core.node.workflow.WorkflowCopyContent;
+import org.knime.core.webui.node.NodeWrapper;
+import org.knime.core.webui.node.view.NodeViewManager;
+import org.loadevents.charts.BrowserCheck;
+import org.loadevents.simulator.Household;
+import org.loadevents.simulator.Recording;
+
+/** The page that KNIME serves when the view of an Event Plot is opened. */
+class EventPlotViewTest extends WorkflowFixture {
+    private static final Recording HOURS = Household.seeded(3).seconds(4 * 3600);
+
+    private Port signal;
+    private Node detector;
+    private Node plot;
+
+    @BeforeEach
+    void plotWithEveryInput() throws Exception {
+        signal = stock.read(SimulatedFiles.power(HOURS, folder.resolve("power.csv")), SimulatedFiles.TIME);
+        Port truth = stock.read(SimulatedFiles.trueEvents(HOURS, folder.resolve("truth.csv")));
+        detector = detect(signal);
+        plot = workflow.add(OurNode.EVENT_PLOT, signal, detector.out(), detector.out(3), detector.out(4), truth)
+                .set("title", "The first plot")
+                .execute();
+    }
+
+    @Test
+    void pageIsTheSameAfterSavingAndOpeningAgain() throws Exception {
+        String before = pageOf(plot);
+        saveAndOpenAgain();
+
+        assertThat(pageOf(workflow.same(plot))).contains("The first plot").isEqualTo(before);
+    }
+
+    @Test
+    void pageOfASavedWorkflowWorksInABrowser() throws Exception {
+        saveAndOpenAgain();
+
+        BrowserCheck.passes(Files.writeString(folder.resolve("index.html"), pageOf(workflow.same(plot))));
+    }
+
+    @Test
+    void pageFollowsANewExecution() throws Exception {
+        assertThat(pageOf(plot)).contains("The first plot");
+        plot.set("title", "Another title").execute();
+
+        assertThat(pageOf(plot)).contains("Another title").doesNotContain("The first plot");
+    }
+
+    /** A pasted node shares the factory of its original. */
+    @Test
+    void copyOfANodeHasItsOwnPage() throws Exception {
+        var original =
+                WorkflowCopyContent.builder().setNodeIDs(plot.knime().getID()).build();
+        Node copy = workflow.node(workflow.knime()
+                .copyFromAndPasteHere(workflow.knime(), original)
+                .getNodeIDs()[0]);
+        copy.connect(1, signal)
+                .connect(2, detector.out())
+                .set("title", "The copied plot")
+                .execute();
+
+        assertThat(pageOf(plot)).contains("The first plot").doesNotContain("The copied plot");
+        assertThat(pageOf(copy)).contains("The copied plot").doesNotContain("The first plot");
+    }
+
+    /** Asks as KNIME's browser does: for the page's address, and then for what is there. */
+    private static String pageOf(Node node) throws IOException {
+        assertThat(NodeViewManager.hasNodeView(node.knime())).isTrue();
+        var pages = NodeViewManager.getInstance().getPageResourceManager();
+        String path = pages.getPagePath(NodeWrapper.of(node.knime()));
+        try (InputStream page = pages.getPageResource(path).orElseThrow().getInputStream()) {
+            return new String(page.readAllBytes(), UTF_8);
+        }
+    }
+}

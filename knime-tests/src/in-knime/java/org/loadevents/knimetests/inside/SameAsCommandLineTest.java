@@ -1,0 +1,84 @@
+package org.loadevents.knimetests.inside;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestReporter;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.loadevents.knimetests.Build;
+import org.loadevents.simulator.Household;
+import org.loadevents.simulator.Recording;
+
+/** The chain of stages, the Load Event Detector and the command line are three ways to the same result. */
+class SameAsCommandLineTest extends WorkflowFixture {
+    private static final Recording HOURS =
+            Household.seeded(5).withElectronics(3).seconds(6 * 3600);
+
+    @ParameterizedTest
+    @ValueSource(strings = {"home1", "home2", "home3"})
+    void inverterRecordingGivesTheSameEventsAndScore(String name, TestReporter reporter) throws Exception {
+        Path recordings = Build.RECORDINGS.resolve("inverter");
+        assumeTrue(Files.isDirectory(recordings), "Needs the recordings in " + recordings);
+
+        Port score = assertSameEventsAndScore(
+                recordings.resolve(name + ".power.csv.gz"), recordings.resolve(name + ".events.csv"));
+        reporter.publishEntry(String.format(
+                Locale.ROOT,
+                "inverter/%s: %.0f events and F1-mod %.4f, in KNIME as on the command line",
+                name,
+                score.number("detected_events"),
+                score.number("f1")));
+    }
+
+    @Test
+    void sampleWithItsTimesAsTextGivesTheSameEventsAndScore() throws Exception {
+        Path sample = Build.PROJECT.resolve("sample");
+        assertSameEventsAndScore(sample.resolve("household.power.csv.gz"), sample.resolve("household.events.csv"));
+    }
+
+    @Test
+    void paperPresetGivesTheSameEvents() throws Exception {
+        Path file = SimulatedFiles.power(HOURS, folder.resolve("power.csv"));
+        Port signal = stock.read(file, SimulatedFiles.TIME);
+        Node paper = workflow.add(OurNode.DETECTOR, signal).set("preset", "PAPER");
+
+        CommandLine.run("detect", file, "--preset", "paper")
+                .assertPrints(paper.execute().out());
+        assertThat(paper.out().rows()).isNotEqualTo(detect(signal).out().rows());
+    }
+
+    @Test
+    void metersGiveTheSameEventsRunsAndAppliances() throws Exception {
+        List<Recording> homes = List.of(HOURS, Household.seeded(6).seconds(8 * 3600));
+        Path file = SimulatedFiles.meters(homes, 1, folder.resolve("power.csv"));
+        Port signal = stock.read(file, SimulatedFiles.TIME);
+        Port events = workflow.chainedEvents(signal);
+        Node runs = workflow.add(OurNode.APPLIANCE_RUNS, signal, events).execute();
+
+        CommandLine.run("detect", file).assertPrints(events);
+        CommandLine.run("runs", file).assertPrints(runs.out(1));
+        Path unread = folder.resolve("runs.csv");
+        CommandLine.run("runs", file, "-o", unread, "--appliances", "-").assertPrints(runs.out(2));
+        CommandLine.run("runs", file, "-o", unread, "--unpaired", "-").assertPrints(runs.out(3));
+    }
+
+    private Port assertSameEventsAndScore(Path power, Path truth) throws Exception {
+        Port signal = stock.read(power);
+        Port chained = workflow.chainedEvents(signal);
+        Node scorer = workflow.add(OurNode.SCORER, signal, chained, stock.read(truth));
+
+        CommandLine detected = CommandLine.run("detect", power);
+        detected.assertPrints(chained);
+        assertThat(detect(signal).out().rows()).isEqualTo(chained.rows());
+        Path events = Files.writeString(folder.resolve("events.csv"), detected.output());
+        CommandLine.run("score", "--signal", power, "--truth", truth, "--detected", events)
+                .assertScores(scorer.execute().out(), 0);
+        return scorer.out();
+    }
+}
