@@ -55,7 +55,7 @@
             </config>
             <config key="aggregationMethod">
                 <entry key="array-size" type="xint" value="2"/>
-                <entry key="0" type="xstring" value="Median_V3.4"/>
+                <entry key="0" type="xstring" value="Mean_V4.6"/>
                 <entry key="1" type="xstring" value="Count"/>
             </config>
             <config key="inclMissingVals">

@@ -9,7 +9,7 @@
         <config key="sortingCriteria">
             <config key="0">
                 <config key="columnV2">
-                    <entry key="regularChoice" type="xstring" value="Median(delta_p)"/>
+                    <entry key="regularChoice" type="xstring" value="Mean(delta_p)"/>
                     <entry key="specialChoice_Internals" type="xstring" isnull="true" value=""/>
                 </config>
                 <entry key="sortingOrder" type="xstring" value="DESCENDING"/>

@@ -9,10 +9,7 @@
         <entry key="addIterationColumn" type="xboolean" value="false"/>
         <entry key="rowKeyPolicy" type="xstring" value="APPEND_SUFFIX"/>
         <entry key="propagateLoopVariables" type="xboolean" value="false"/>
-        <config key="ignoreEmptyTables">
-            <entry key="array-size" type="xint" value="1"/>
-            <entry key="0" type="xboolean" value="true"/>
-        </config>
+        <entry key="ignoreEmptyTables" type="xboolean" value="false"/>
         <config key="tolerateColumnTypes">
             <entry key="array-size" type="xint" value="1"/>
             <entry key="0" type="xboolean" value="false"/>

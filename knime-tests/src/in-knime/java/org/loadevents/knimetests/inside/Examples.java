@@ -126,28 +126,30 @@ final class Examples {
 
     void tuning() throws Exception {
         Recording home = HOME.seconds(HALF_A_DAY);
-        Port signal = signal(home, 1, "12 hours of a home");
-        Port truth = truth(home, 2);
+        Port signal = signal(home, 0.75, "12 hours of a home");
+        Port truth = truth(home, 1.75);
         Node start = canvas.place(stock.intervalLoopStart(10, 100, 10), 2, 0, "10 to 100 W");
         Node detector = workflow.add(OurNode.DETECTOR, signal)
                 .connect(0, start.out(0))
                 .control("threshold/minChange", "loop_value");
-        canvas.place(detector, 3, 0.6, "smallest change");
-        Node scorer = canvas.place(workflow.add(OurNode.SCORER, signal, detector.out(), truth), 4, 1.5, "");
-        Node labelled = canvas.place(stock.variableToColumn(scorer.out(), "loop_value"), 5, 1.5, "which value");
-        Node end = canvas.place(stock.loopEnd(labelled.out()), 6, 1.5, "a row for each value");
-        canvas.place(stock.largestFirst(end.out(), "f1"), 7, 1.5, "best first");
+        canvas.place(detector, 3, 0.75, "smallest change");
+        Node scorer = canvas.place(workflow.add(OurNode.SCORER, signal, detector.out(), truth), 4, 0.75, "");
+        canvas.leadAbove(0, List.of(scorer));
+        canvas.leadAlong(1.75, scorer, 3);
+        Node labelled = canvas.place(stock.variableToColumn(scorer.out(), "loop_value"), 5, 0.75, "which value");
+        Node end = canvas.place(stock.loopEnd(labelled.out()), 6, 0.75, "a row for each value");
+        canvas.place(stock.largestFirst(end.out(), "f1"), 7, 0.75, "best first");
 
         canvas.heading(8, "Tuning with a loop", """
                 Tries ten values of one setting against the true events, and collects the scores in one table.""");
-        canvas.note(0, 1, 2, "Signal and truth", """
+        canvas.note(0, 1, 1.75, "Signal and truth", """
                 Tuning needs true events. Label a few hours of your own recording, and keep only those hours of the
                 signal: any event outside them would count as a false alarm.""");
-        canvas.note(2, 4, 2, "Sweep a setting", """
+        canvas.note(2, 4, 1.75, "Sweep a setting", """
                 The flow variable "loop_value" sets the detector's "Smallest change". To sweep another setting, click
                 the flow-variable button beside it in the detector's dialog, and change the range in the loop's
                 start.""");
-        canvas.note(5, 7, 2, "Compare", """
+        canvas.note(5, 7, 1.75, "Compare", """
                 The last table has precision, recall and F1 for each value. Check the best on other days before you
                 rely on it.""");
     }

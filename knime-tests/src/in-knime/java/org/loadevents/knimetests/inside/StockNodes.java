@@ -125,7 +125,7 @@ record StockNodes(Workflow workflow) {
     }
 
     Node loopEnd(Port table) throws Exception {
-        return workflow.add(LOOP_END, table).set("addIterationColumn", false);
+        return workflow.add(LOOP_END, table).set(Map.of("addIterationColumn", false, "ignoreEmptyTables", false));
     }
 
     private Node convert(Port table, String[] columns, String type, String format) throws Exception {
