@@ -18,7 +18,7 @@ enum Ink {
     TRUTH("True", 0x009e73),
     MISSED("Missed", 0xb8327f),
     FALSE_ALARM("False alarm", 0x1c2430),
-    FLUCTUATION("Fluctuation", 0xfcf5d9),
+    FLUCTUATION("Fluctuation", 0xfdf7e0),
     GAP("Gap", 0xd3d8df);
 
     private final String label;

@@ -197,10 +197,16 @@ final class Browser implements AutoCloseable {
     /** The processor time that the page's own thread takes for some work; other programs do not add to it. */
     double processorSeconds(Runnable work) {
         driver.executeCdpCommand("Performance.enable", Map.of("timeDomain", "threadTicks"));
+        double before = taskSeconds();
         work.run();
+        double seconds = taskSeconds() - before;
+        driver.executeCdpCommand("Performance.disable", Map.of());
+        return seconds;
+    }
+
+    private double taskSeconds() {
         List<?> metrics = (List<?>)
                 driver.executeCdpCommand("Performance.getMetrics", Map.of()).get("metrics");
-        driver.executeCdpCommand("Performance.disable", Map.of());
         return metrics.stream()
                 .filter(metric -> field(metric, "name").equals("TaskDuration"))
                 .mapToDouble(metric -> ((Number) field(metric, "value")).doubleValue())

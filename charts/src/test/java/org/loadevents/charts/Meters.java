@@ -7,8 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.loadevents.engine.Pipeline;
 import org.loadevents.engine.event.Event;
 import org.loadevents.engine.event.Interval;
+import org.loadevents.engine.settings.Settings;
 import org.loadevents.engine.signal.Signal;
 import org.loadevents.engine.signal.Stretch;
 import org.loadevents.engine.work.Work;
@@ -30,6 +32,10 @@ final class Meters {
 
     static Meter named(String name, Signal signal) {
         return new Meter(name, signal, TimeAxis.seconds(), PowerUnit.W, Logging.PERIODIC, Map.of(), List.of());
+    }
+
+    static ChartedMeter detected(Signal signal) {
+        return ChartedMeter.of(named("", signal), new Pipeline(Settings.defaults()).detect(signal, Work.quiet()));
     }
 
     static ChartedMeter withoutEvents(Signal signal) {

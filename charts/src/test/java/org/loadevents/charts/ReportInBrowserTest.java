@@ -21,16 +21,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.loadevents.engine.Pipeline;
 import org.loadevents.engine.event.Event;
 import org.loadevents.engine.event.Rejection;
 import org.loadevents.engine.event.Verdict;
 import org.loadevents.engine.mdl.ContestedArea;
 import org.loadevents.engine.runs.Appliance;
-import org.loadevents.engine.settings.Settings;
 import org.loadevents.engine.signal.Signal;
 import org.loadevents.engine.signal.Stretch;
-import org.loadevents.engine.work.Work;
 import org.loadevents.simulator.Household;
 import org.loadevents.tables.Column;
 import org.loadevents.tables.Time;
@@ -68,9 +65,8 @@ class ReportInBrowserTest {
     @Test
     void detectedHouseholdLoadsZoomsAndSelectsWithoutErrorOrRequest() throws IOException {
         Signal signal = Signal.of(Household.seeded(3).days(1).watts());
-        var detection = new Pipeline(Settings.defaults()).detect(signal, Work.quiet());
 
-        BrowserCheck.passes(browser, write(html(ChartedMeter.of(Meters.named("", signal), detection))));
+        BrowserCheck.passes(browser, write(html(Meters.detected(signal))));
 
         assertThat(browser.texts(".pattern")).isNotEmpty();
     }

@@ -5,10 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.loadevents.engine.signal.Signal;
+import org.loadevents.simulator.Household;
 
-/** Times the zoom of the pages named by -Dpages, with commas between. The build leaves it out; see docs/report.md. */
+/** Gives the size of pages and the time that their zoom takes. The build leaves it out; docs/report.md runs it. */
 class ZoomBenchmark {
     private static final int STEPS = 40;
 
@@ -24,14 +30,28 @@ class ZoomBenchmark {
             })(...arguments)""";
 
     @Test
-    void zoomsFromTheWholeRecordingInAndOutAgain() throws IOException {
-        String pages = System.getProperty("pages");
-        assertThat(pages).as("-Dpages=PAGE.html,...").isNotNull();
+    void zoomsFromTheWholeRecordingInAndOutAgain(@TempDir Path folder) throws IOException {
+        List<Path> pages = new ArrayList<>();
+        String named = System.getProperty("pages");
+        if (named == null) {
+            for (int days : new int[] {14, 90, 365}) {
+                pages.add(Files.writeString(folder.resolve(days + "-days.html"), simulated(days)));
+            }
+        } else {
+            Stream.of(named.split(","))
+                    .map(Path.of(System.getProperty("project.dir"))::resolve)
+                    .forEach(pages::add);
+        }
         try (Browser browser = Browser.start()) {
-            for (String name : pages.split(",")) {
-                measure(browser, Path.of(System.getProperty("project.dir")).resolve(name));
+            for (Path page : pages) {
+                measure(browser, page);
             }
         }
+    }
+
+    private static String simulated(int days) {
+        Signal signal = Signal.of(Household.seeded(1).days(days).watts());
+        return Chart.of("test", List.of(Meters.detected(signal))).html();
     }
 
     private static void measure(Browser browser, Path page) throws IOException {

@@ -22,9 +22,9 @@ function followWithAppliances(view) {
         { title: "Appliance", style: "", cell: (row) => row.name },
         { title: "Energy", style: "number", cell: (row) => formatEnergy(row.energyKwh, decimals) },
         { title: "Share", style: "number", cell: (row) => formatShare(row.share, 1) },
-        { title: "", style: "share-bar", cell: (row) => shareBar(row, largest) },
+        { title: "", style: "share-bar minor", cell: (row) => shareBar(row, largest) },
         { title: "Typical power", style: "number", cell: (row) => formatPower(row.typicalP) },
-        { title: "Runs a day", style: "number", cell: (row) => formatFixed(row.runsPerDay, 1) },
+        { title: "Runs a day", style: "number minor", cell: (row) => formatFixed(row.runsPerDay, 1) },
         { title: "Typical run", style: "number", cell: (row) => formatDuration(row.typicalDuration) },
       ]),
     );

@@ -3,7 +3,7 @@
 /**
  * @typedef {object} Column
  * @property {string} title
- * @property {string} style its CSS classes; on a narrow panel, minor columns give way, and then lesser ones
+ * @property {string} style its CSS classes; on a narrow panel, minor, middling and lesser columns give way in turn
  * @property {(item: Item) => number | undefined} key what it sorts by
  * @property {(item: Item) => Content} cell
  */
@@ -24,7 +24,12 @@ function columnsOf(view) {
     { title: "Start", style: "time", key: (item) => item.start, cell: (item) => view.clock.text(item.start) },
     { title: "Change", style: "number", key: (item) => item.deltaP, cell: (item) => formatChange(item.deltaP) },
     { title: "Duration", style: "number lesser", key: durationOf, cell: (item) => formatDuration(durationOf(item)) },
-    { title: "Pattern", style: "number minor", key: (item) => item.motif, cell: (item) => `${item.motif ?? UNKNOWN}` },
+    {
+      title: "Pattern",
+      style: isScored ? "number minor" : "number middling",
+      key: (item) => item.motif,
+      cell: (item) => `${item.motif ?? UNKNOWN}`,
+    },
     {
       title: "Kind",
       style: isScored ? "label minor" : "label",

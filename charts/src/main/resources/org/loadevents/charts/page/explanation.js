@@ -56,7 +56,7 @@ function candidateTable(meter, item, candidates) {
     { title: "Window", style: "", cell: (c) => c.windows.join(", ").replaceAll(" s,", ",") },
     { title: "Starts", style: "number", cell: (c) => shift(c.start - item.start) },
     { title: "Ends", style: "number", cell: (c) => shift(c.end - item.end) },
-    { title: "Change", style: "number", cell: (c) => formatChange(c.deltaP) },
+    { title: "Change", style: "number minor", cell: (c) => formatChange(c.deltaP) },
     { title: "Outcome", style: "", cell: (c) => swatched(c.colour, c.fate) },
   ]);
 }

@@ -3,6 +3,8 @@
 /** @typedef {{left: number, top: number, width: number, height: number}} Box */
 
 const CANVAS_FONT_FAMILY = getComputedStyle(document.body).fontFamily;
+/** A line is crowded if it goes up and down by more than so many pixels for each pixel of the box's width. */
+const CROWDED_CLIMB = 8;
 
 class Painter {
   /**
@@ -53,6 +55,7 @@ class Painter {
   /** @type {(trace: Trace, colour: string, thickness: number) => void} */
   line({ times, watts }, colour, thickness) {
     const context = this.context;
+    let climbed = 0;
     context.beginPath();
     watts.forEach((power, i) => {
       if (power === null) {
@@ -63,9 +66,11 @@ class Painter {
         context.moveTo(this.x(times[i]) - 0.5, this.y(power));
       }
       context.lineTo(this.x(times[i]), this.y(power));
+      climbed += Math.abs(this.y(power) - this.y(watts[i - 1] ?? power));
     });
     context.strokeStyle = colour;
-    context.lineWidth = thickness;
+    // A crowded line looks as solid when it is one pixel of the screen thick, and browsers draw that far faster.
+    context.lineWidth = climbed > CROWDED_CLIMB * this.box.width ? 1 / devicePixelRatio : thickness;
     context.lineJoin = context.lineCap = "round";
     context.stroke();
   }

@@ -4,7 +4,7 @@ const FIRST_PATTERNS = 10;
 const MOST_SHAPES = 150;
 
 /** @type {(values: number[], share?: number) => number} */
-const quantile = (values, share = 0.5) => [...values].sort((a, b) => a - b)[Math.floor(share * (values.length - 1))];
+const quantile = (values, share = 0.5) => [...values].sort((a, b) => a - b)[Math.round(share * (values.length - 1))];
 
 /**
  * Each member's power from its own start, in time and in level. Of many members, an even spread.

@@ -39,7 +39,7 @@ function sequelText({ overruled, groups, chosenMotifs }, { motif }) {
 function uncontestedText({ contested }, candidates) {
   if (candidates.some(({ fate }) => fate === LOST)) {
     return contested
-      ? "The windows cut this in slightly different ways. Of overlapping candidates of like size and duration, only " +
+      ? "The windows cut this in different ways. Of overlapping candidates of like size and duration, only " +
           "the tightest fit is kept, and that left this one without a rival."
       : "It was chosen among overlapping candidates.";
   }
