@@ -80,6 +80,10 @@
                   <resource>META-INF/NOTICE</resource>
                   <file>${project.basedir}/../NOTICE</file>
                 </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licenses/LGPL-2.1.txt</resource>
+                  <file>${project.basedir}/../licenses/LGPL-2.1.txt</file>
+                </transformer>
               </transformers>
             </configuration>
           </execution>

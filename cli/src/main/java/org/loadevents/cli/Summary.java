@@ -29,7 +29,7 @@ final class Summary {
         return List.of(
                 "File:    " + recording.name() + " (" + recording.form() + ")",
                 "Columns: " + columns(recording.layout(), recording.meters()),
-                "Rows:    " + counts(recording.meters()),
+                "Rows:    " + counts(recording),
                 "Signal:  " + signals(recording.meters()));
     }
 
@@ -95,11 +95,13 @@ final class Summary {
         return String.join("; ", parts);
     }
 
-    private static String counts(List<Meter> meters) {
-        List<String> parts = new ArrayList<>();
+    private static String counts(Recording recording) {
+        List<String> parts = new ArrayList<>(List.of(Count.ROWS.text(recording.rows())));
         for (Count what : Count.values()) {
-            long total = meters.stream().mapToLong(meter -> meter.count(what)).sum();
-            if (total > 0) {
+            long total = recording.meters().stream()
+                    .mapToLong(meter -> meter.count(what))
+                    .sum();
+            if (total > 0 && what != Count.ROWS) {
                 parts.add(what.text(total));
             }
         }

@@ -133,7 +133,8 @@ final class ClockChanges {
                         > 1;
     }
 
-    private static boolean isMovedAt(long shown, @Nullable ZoneId zone, boolean forward) {
+    /** Whether a time was skipped or, if not forward, repeated: in a zone or, without one, anywhere. */
+    static boolean isMovedAt(long shown, @Nullable ZoneId zone, boolean forward) {
         for (ZoneRules rules : zone == null ? World.RULES : List.of(zone.getRules())) {
             ZoneOffsetTransition transition = rules.getTransition(Micros.local(shown));
             if (transition != null && transition.isGap() == forward) {

@@ -84,7 +84,6 @@ final class ColumnGuess {
     }
 
     private int guessMeter() {
-
         boolean leavesPower = free(this::isNumber).size() > 1;
         return first(List.of(
                 i -> isText(i) && headings.get(i).isMeterNumber(),
@@ -101,7 +100,12 @@ final class ColumnGuess {
 
     private List<Integer> guessPower() {
         List<Integer> numbers = free(this::isNumber);
+        // The extremes of an interval say less than its energy does.
+        boolean hasEnergy = numbers.stream().anyMatch(i -> quantity(i) == Quantity.ENERGY);
         Quantity best = numbers.stream()
+                .filter(i -> !hasEnergy
+                        || quantity(i) == Quantity.ENERGY
+                        || !headings.get(i).hasWord("min", "max"))
                 .map(this::quantity)
                 .min(Comparator.naturalOrder())
                 .orElse(Quantity.OTHER);

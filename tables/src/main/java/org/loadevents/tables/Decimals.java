@@ -14,6 +14,11 @@ public final class Decimals {
                 : String.valueOf(value);
     }
 
+    /** For a message, in which 1e38 is not to be written out. */
+    static String shortText(double value) {
+        return Math.abs(value) < 1e12 ? text(value, 1) : String.valueOf(value);
+    }
+
     static String text(BigDecimal value) {
         return value.stripTrailingZeros().toPlainString();
     }

@@ -3,6 +3,7 @@ package org.loadevents.tables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.loadevents.engine.signal.Signal;
 import org.loadevents.engine.signal.Stretch;
 
@@ -51,6 +52,9 @@ final class Grid {
     }
 
     private boolean isGapBefore(int row, long[] outages) {
+        if (rows.step(row) <= rate.slowest() && isAmongEqualSteps(row)) {
+            return false;
+        }
         boolean standby = Math.abs(rows.watts[row - 1]) <= Rate.STANDBY_WATTS;
         if (rows.step(row) > (standby ? rate.standbyHold() : rate.hold())) {
             return true;
@@ -58,6 +62,15 @@ final class Grid {
         int found = Arrays.binarySearch(outages, rows.micros[row - 1]);
         int next = found < 0 ? -found - 1 : found;
         return next < outages.length && rows.micros[row] - outages[next] > rate.bridge();
+    }
+
+    /** A logger that was set to a slower rate for a while has no outage after each row. */
+    private boolean isAmongEqualSteps(int row) {
+        long step = rows.step(row);
+        return IntStream.rangeClosed(Math.max(1, row - 4), Math.min(rows.size - 1, row + 4))
+                        .filter(other -> Math.abs(rows.step(other) - step) <= step / 4)
+                        .count()
+                > 4;
     }
 
     private void addRun(int from, int to) {

@@ -29,7 +29,11 @@ public final class Heading {
     private static final Pattern WORD = Pattern.compile("\\p{L}+|\\d+");
     private static final Pattern HUMP = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})");
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
-    private static final Pattern MILLIWATT = Pattern.compile("(?<!\\p{L})mW(?!\\p{L})");
+    private static final Pattern MEGA = Pattern.compile("M(W|(?i:var))");
+    /** A unit that is run into its word or torn apart, as in "powerkw" and "K_W". */
+    private static final Pattern KILO = Pattern.compile("(?:k|(?<!\\p{L})k[ _])(wh?|var?)(?!\\p{L})");
+    /** The "entity_id:" in Grafana's "mean {entity_id: house}". */
+    private static final Pattern TAG_KEY = Pattern.compile("[{,] ?\\w+ ?[:=]");
 
     private static final Set<String> TIME = words("time timestamp datetime date ts t epoch unix unixtime utc seconds"
             + " second sec secs millis elapsed changed updated zeit zeitpunkt zeitstempel datum uhrzeit fecha hora"
@@ -53,7 +57,8 @@ public final class Heading {
     private static final Set<String> OTHER = words("current strom intensity vrms irms index unnamed row rowid id no nr"
             + " status flag flags quality issues table count year month day hour minute battery soc");
     private static final Set<String> SYMBOLS = words("v u i a f c n");
-    private static final Set<String> VALUE = words("value state reading wert messwert valeur valor mean");
+    private static final Set<String> VALUE =
+            words("value state reading wert messwert valeur valor mean consumption usage verbrauch");
     private static final Map<String, TimeScale> TIME_SCALES = Map.ofEntries(
             Map.entry("s", TimeScale.SECONDS),
             Map.entry("sec", TimeScale.SECONDS),
@@ -80,7 +85,9 @@ public final class Heading {
         this.name = name;
         String plain =
                 ACCENT.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD)).replaceAll("");
-        Matcher word = WORD.matcher(HUMP.matcher(plain).replaceAll(" ").toLowerCase(Locale.ROOT));
+        plain = name.contains("{") ? TAG_KEY.matcher(plain).replaceAll(" ") : plain;
+        plain = HUMP.matcher(plain).replaceAll(" ").toLowerCase(Locale.ROOT);
+        Matcher word = WORD.matcher(KILO.matcher(plain).replaceAll(" k$1"));
         while (word.find()) {
             words.add(word.group());
         }
@@ -106,10 +113,21 @@ public final class Heading {
     }
 
     private Quantity vagueQuantity() {
+        if (isPresentUse()) {
+            return Quantity.VALUE;
+        }
         if (words.isEmpty() || has(OTHER) || isTime() || isSymbol()) {
             return Quantity.OTHER;
         }
         return has(VALUE) ? Quantity.VALUE : Quantity.UNKNOWN;
+    }
+
+    /** Whether it names another quantity in so many words, and not by a letter that may be part of a meter's name. */
+    public boolean isSurelyNoPower() {
+        return has(NEVER_POWER)
+                || has(WATT_HOURS)
+                || hasWord("energy", "reactive")
+                || (hasWord("current") && !isPresentUse());
     }
 
     /** The unit of power or energy that it states, if any. */
@@ -119,7 +137,7 @@ public final class Heading {
                     switch (words.get(i)) {
                         case "w", "var", "va" -> PowerUnit.W;
                         case "kw", "kilowatt", "kilowatts", "kvar", "kva" -> PowerUnit.KW;
-                        case "mw", "mvar" -> MILLIWATT.matcher(name).find() ? PowerUnit.MILLIWATT : PowerUnit.MEGAWATT;
+                        case "mw", "mvar" -> MEGA.matcher(name).find() ? PowerUnit.MEGAWATT : PowerUnit.MILLIWATT;
                         case "wh" -> PowerUnit.WH;
                         case "kwh" -> PowerUnit.KWH;
                         default -> null;
@@ -140,6 +158,11 @@ public final class Heading {
     /** Whether it names a column of text that tells meters apart. */
     public boolean isMeter() {
         return has(METER) || has(LABEL);
+    }
+
+    /** Whether it names meters, where a word such as "name" or "appliance" may label something else. */
+    public boolean isSurelyMeter() {
+        return has(METER) || hasWord("field", "metric", "topic");
     }
 
     /** Whether it names a column of numbers that tells meters apart, as "house_id" does and "house 1" does not. */
@@ -171,6 +194,10 @@ public final class Heading {
     /** The symbol of another quantity, as in "V", "U L1" or "Min V". A lone "A" or "C" may be a phase or a meter. */
     private boolean isSymbol() {
         return has(SYMBOLS) && (hasWord("v", "u", "i", "f", "n") || name.matches(".*[(\\[]\u00b0?[AC][)\\]].*"));
+    }
+
+    private boolean isPresentUse() {
+        return hasWord("current") && hasWord("consumption", "usage");
     }
 
     private boolean has(Set<String> any) {

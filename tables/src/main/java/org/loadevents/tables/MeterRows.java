@@ -115,7 +115,7 @@ public final class MeterRows {
         return switch (layout.timeKind()) {
             case ROW -> TimeAxis.ofRows(interval == null ? 1 : interval);
             case LOCAL, ZONED -> TimeAxis.ofDateTimes(layout.timeKind(), zones);
-            case NUMBER -> numberAxis(settings.timeScale());
+            case NUMBER -> numberAxis(settings.timeScale()).in(settings.zone());
         };
     }
 

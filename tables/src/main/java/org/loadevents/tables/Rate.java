@@ -9,12 +9,14 @@ import java.util.Arrays;
  * @param bridge the longest time between two readings that is only a few missing samples
  * @param hold the longest silence through which a value holds
  * @param standbyHold the same for a value near zero, which a logger on change may not report for days
+ * @param slowest the longest step that is no gap where the steps around it are as long
  */
-record Rate(Logging logging, long step, long interval, long bridge, long hold, long standbyHold) {
+record Rate(Logging logging, long step, long interval, long bridge, long hold, long standbyHold, long slowest) {
     static final double STANDBY_WATTS = 5;
 
     private static final int MOST_BRIDGED_SAMPLES = 5;
     private static final long ALWAYS_BRIDGED = 10 * Micros.SECOND;
+    private static final long SLOWEST_RATE = 90 * Micros.SECOND;
     private static final long LONGEST_HOLD = 7 * Micros.DAY;
 
     static Rate of(Readings rows, InputSettings settings) {
@@ -33,16 +35,16 @@ record Rate(Logging logging, long step, long interval, long bridge, long hold, l
         Double longestGap = settings.longestGapSeconds();
         if (longestGap != null) {
             long limit = Math.max(Micros.of(longestGap * Micros.SECOND), sample * 3 / 2);
-            return new Rate(logging, step, interval, limit, limit, limit);
+            return new Rate(logging, step, interval, limit, limit, limit, 0);
         }
         long bridge = Math.max(ALWAYS_BRIDGED, (MOST_BRIDGED_SAMPLES + 1) * sample + sample / 2);
         if (logging == Logging.PERIODIC) {
-            return new Rate(logging, step, interval, bridge, bridge, bridge);
+            return new Rate(logging, step, interval, bridge, bridge, bridge, SLOWEST_RATE);
         }
         // A silence far beyond the logger's usual ones is an outage all the same.
         long usual = Math.min(LONGEST_HOLD, steps[(int) Math.ceil(0.99 * (steps.length - 1))]);
         long hold = settings.logging() == null ? Math.min(LONGEST_HOLD, 30 * usual) : LONGEST_HOLD;
-        return new Rate(logging, step, interval, bridge, Math.max(bridge, hold), LONGEST_HOLD);
+        return new Rate(logging, step, interval, bridge, Math.max(bridge, hold), LONGEST_HOLD, 0);
     }
 
     /** Whether several readings go into each sample. */

@@ -105,6 +105,14 @@ final class Readings {
         return low;
     }
 
+    /** Puts the rows from one on in another order, which lists their positions. */
+    void reorder(int from, int[] order) {
+        int[] all = new int[size];
+        Arrays.setAll(all, i -> i);
+        System.arraycopy(order, 0, all, from, order.length);
+        reorder(all);
+    }
+
     private void reorder(int[] order) {
         long[] times = new long[size];
         Arrays.setAll(times, i -> micros[order[i]]);

@@ -9,6 +9,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Maps one meter's kind of time to the engine's microseconds, which pass evenly through summer time, and back. */
 public final class TimeAxis {
@@ -67,6 +69,18 @@ public final class TimeAxis {
         return new TimeAxis(kind, TimeScale.MICROSECONDS, 1, true, ClockChanges.NONE, zones);
     }
 
+    /** Epoch numbers are shown in a zone, and times without one are taken to be in it. */
+    TimeAxis in(@Nullable ZoneId zone) {
+        return zone == null || !assumesUtc()
+                ? this
+                : new TimeAxis(kind, scale, unitMicros, hasDates, clock, new TreeMap<>(Map.of(Long.MIN_VALUE, zone)));
+    }
+
+    /** Whether the times are epoch numbers for which no zone was stated. */
+    public boolean assumesUtc() {
+        return kind == Kind.NUMBER && hasDates && !isWallClock() && zones.isEmpty();
+    }
+
     TimeAxis with(ClockChanges changes) {
         return new TimeAxis(kind, scale, unitMicros, hasDates, changes, zones);
     }
@@ -102,7 +116,7 @@ public final class TimeAxis {
         };
     }
 
-    /** What the user's clock showed at an engine time; UTC for epoch numbers. Meaningful if {@link #hasDates}. */
+    /** What the user's clock showed at an engine time; by default UTC for epoch numbers. Meaningful if {@link #hasDates}. */
     public LocalDateTime wallClockAt(long micros) {
         return LocalDateTime.ofInstant(Micros.instant(clock.shown(micros)), zoneAt(micros));
     }

@@ -71,7 +71,7 @@ final class TimeFields {
         at++;
         // Browsers follow the offset with the zone's long name in brackets.
         at = next == '(' && zone != null ? text.length() : at;
-        return "-/., _[]()\u00a0\u202f".indexOf(next) >= 0;
+        return "-/., _@[]()\u00a0\u202f".indexOf(next) >= 0;
     }
 
     private boolean scanNumber() {
@@ -162,6 +162,11 @@ final class TimeFields {
         if (at - from == 1 && (first == 'T' || first == 'Z')) {
             zone = first == 'Z' ? ZoneOffset.UTC : zone;
             return from > 0;
+        }
+        // The days of a duration such as "2 days 03:00:00" follow from its clock passing midnight.
+        if (dateCount == 1 && text.startsWith("day", from)) {
+            dateCount = 0;
+            return true;
         }
         if (words.size() > MOST_WORDS) {
             words.clear();

@@ -5,6 +5,7 @@ import static org.loadevents.tables.Message.count;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts rows in the order in which they were measured, and drops those whose time cannot be right. */
@@ -16,6 +17,9 @@ final class TimeOrder {
     private static final long AFTER_UNSET_CLOCKS = Micros.of(LocalDateTime.of(2001, 7, 1, 0, 0));
 
     private static final int MOST_STRAYS_TOGETHER = 100;
+    private static final int FEWEST_ROWS_A_MINUTE = 6;
+
+    private static final String SEVERAL_METERS = "If they are of several meters, choose the meter column with {}.";
 
     private final Readings rows;
     private final Findings findings;
@@ -43,11 +47,13 @@ final class TimeOrder {
             sort();
         }
         dropStrays(axis);
+        spreadOverMinutes();
         dropDuplicates(axis);
         return axis;
     }
 
     private TimeAxis undoClockChanges(TimeAxis rawAxis, @Nullable ZoneId zone) {
+        RepeatedHours.separate(rows, zone);
         ClockChanges changes = ClockChanges.undo(rows, zone);
         TimeAxis axis = rawAxis.with(changes);
         int number = changes.moments().size();
@@ -70,7 +76,8 @@ final class TimeOrder {
         findings.report(
                 Count.OUT_OF_ORDER,
                 back,
-                () -> Message.of("Sorted the rows by time, which went back at %s.", count(back, "row")));
+                () -> Message.of("Sorted the rows by time, which went back at %s.", count(back, "row"))
+                        .withRemedy(SEVERAL_METERS, InputOption.METER));
     }
 
     private void dropStrays(TimeAxis axis) {
@@ -102,6 +109,37 @@ final class TimeOrder {
         }
     }
 
+    /** A spreadsheet saves times as it shows them, which is without their seconds. */
+    private void spreadOverMinutes() {
+        long[] times = rows.micros;
+        if (IntStream.range(0, rows.size).anyMatch(row -> times[row] % Micros.MINUTE != 0)) {
+            return;
+        }
+        int[] starts = IntStream.rangeClosed(0, rows.size)
+                .filter(row -> row == 0 || row == rows.size || rows.step(row) > 0)
+                .toArray();
+        int[] sizes = IntStream.range(1, starts.length)
+                .map(i -> starts[i] - starts[i - 1])
+                .sorted()
+                .toArray();
+        if (sizes.length < 2 || sizes[sizes.length / 2] < FEWEST_ROWS_A_MINUTE || rows.typicalStep() != Micros.MINUTE) {
+            return;
+        }
+        for (int minute = 0; minute + 1 < starts.length; minute++) {
+            int size = starts[minute + 1] - starts[minute];
+            int places = Math.max(size, sizes[sizes.length / 2]);
+            // The first minute of a recording lacks its beginning.
+            int first = minute == 0 ? places - size : 0;
+            for (int i = 0; i < size; i++) {
+                times[starts[minute] + i] += (first + i) * Micros.MINUTE / places;
+            }
+        }
+        findings.warn(Message.of(
+                        "The times have no seconds, so the rows of each minute, usually %d, were spread over it.",
+                        sizes[sizes.length / 2])
+                .withRemedy(SEVERAL_METERS, InputOption.METER));
+    }
+
     private void dropDuplicates(TimeAxis axis) {
         double[] watts = rows.watts;
         int repeated = rows.count(row -> rows.step(row) == 0);
@@ -123,7 +161,7 @@ final class TimeOrder {
             findings.warn(Message.of(
                             "Averaged the readings that share a time: %s, %,d with another value; the first at %s.",
                             count(repeated, "repeated row"), differing, example)
-                    .withRemedy("If they are of several meters, choose the meter column with {}.", InputOption.METER));
+                    .withRemedy(SEVERAL_METERS, InputOption.METER));
         }
     }
 }

@@ -4,6 +4,8 @@ import static org.loadevents.tables.Message.count;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.loadevents.tables.Layout.Channel;
 
@@ -25,7 +27,13 @@ final class Values {
     /** A building's power in kW stays below this, and one in W does not. */
     private static final double MOST_KILOWATTS = 50;
 
+    private static final double MOST_MEGAWATTS = 10_000;
+
+    /** A reading beyond this, and a thousand times the typical one, is a fault even if several come in a row. */
+    private static final double LARGEST_LOAD_WATTS = 1e6;
+
     private static final int FEWEST_RISES = 20;
+    private static final int ROWS_SAMPLED = 101;
 
     private final Readings rows;
     private final Channel channel;
@@ -45,6 +53,11 @@ final class Values {
         PowerUnit stated = settings.unit() == null ? channel.unit() : settings.unit();
         boolean namedEnergy = new Heading(channel.name()).quantity() == Heading.Quantity.ENERGY;
         PowerUnit unit = stated != null ? stated : namedEnergy ? PowerUnit.WH : PowerUnit.W;
+        if (settings.unit() == null && unit == PowerUnit.MEGAWATT && typicalSize() > MOST_MEGAWATTS) {
+            findings.warn(Message.of("Column \"%s\" is too large for MW, and was read as mW.", channel.name())
+                    .withRemedy("If it is something else, set {}.", InputOption.UNIT));
+            unit = PowerUnit.MILLIWATT;
+        }
         if (onlyRises(unit.isEnergy())) {
             Message counter = Message.of(
                             "Column \"%s\" only ever rises, so it holds energy, not power.", channel.name())
@@ -87,14 +100,17 @@ final class Values {
                 () -> Message.of(
                         "Column \"%s\" has %s; the first is at %s.",
                         channel.name(), count(missing, "missing value"), timeOfFirst(unusable, axis)));
-        BitSet absurd = absurdRows();
+        double lasting = lastingWatts();
+        double limit = Objects.requireNonNullElse(
+                settings.largestWatts(), Math.max(LARGEST_SPIKE_WATTS, SPIKE_FACTOR * lasting));
+        BitSet absurd = absurdRows(lasting, limit);
         findings.report(
                 Count.ABSURD_VALUES,
                 absurd.cardinality(),
                 () -> Message.of(
-                                "Dropped %s, such as %.6g W at %s.",
+                                "Dropped %s, such as %s W at %s.",
                                 count(absurd.cardinality(), "absurd reading"),
-                                watts[absurd.nextSetBit(0)],
+                                Decimals.shortText(watts[absurd.nextSetBit(0)]),
                                 timeOfFirst(absurd, axis))
                         .withRemedy("If such power is real, set {} above it.", InputOption.LARGEST_POWER));
         unusable.or(absurd);
@@ -105,21 +121,24 @@ final class Values {
         if (!unusable.isEmpty()) {
             rows.removeIf(unusable::get);
         }
-        fillReactive();
+        fillReactive(Math.min(IMPOSSIBLE_WATTS, SPIKE_FACTOR * limit));
         warnOfKilowatts();
-        return outages.build().toArray();
+        // In a table that has a row whenever any of its columns changes, a blank says nothing about an outage.
+        long[] starts = outages.build().toArray();
+        return starts.length > 2 && 2 * missing >= rows.size ? new long[0] : starts;
     }
 
-    /** A counter rises all through the recording, and falls only when it is reset, at most once a day. */
+    /** A counter rises all through the recording, and falls only to a zero or when it is reset, at most once a day. */
     private boolean onlyRises(boolean namedEnergy) {
         int rises = 0;
         int falls = 0;
         int firstRise = 0;
         int lastRise = 0;
-        long resets = rows.size == 0 ? 0 : 1 + (rows.micros[rows.size - 1] - rows.micros[0]) / Micros.DAY;
+        long days = rows.size == 0 ? 0 : 1 + (rows.micros[rows.size - 1] - rows.micros[0]) / Micros.DAY;
+        long resets = namedEnergy ? Math.max(days, rows.size / 100) : days;
         double before = Double.NaN;
         for (int row = 0; row < rows.size && falls <= resets; row++) {
-            double value = rows.watts[row];
+            double value = rows.watts[row] == 0 ? Double.NaN : rows.watts[row];
             if (value > before) {
                 firstRise = rises++ == 0 ? row : firstRise;
                 lastRise = row;
@@ -136,10 +155,8 @@ final class Values {
         return rises >= FEWEST_RISES && rising > 0.7 * (rows.micros[rows.size - 1] - rows.micros[0]);
     }
 
-    private BitSet absurdRows() {
+    private BitSet absurdRows(double lasting, double limit) {
         Double stated = settings.largestWatts();
-        double lasting = lastingWatts();
-        double limit = stated != null ? stated : Math.max(LARGEST_SPIKE_WATTS, SPIKE_FACTOR * lasting);
         BitSet absurd = new BitSet();
         BitSet spikes = new BitSet();
         for (int row = 0; row < rows.size; row++) {
@@ -160,11 +177,12 @@ final class Values {
     /** The largest power that four readings in a row reach. */
     private double lastingWatts() {
         double[] watts = rows.watts;
+        double largest = Math.min(IMPOSSIBLE_WATTS, Math.max(LARGEST_LOAD_WATTS, 1000 * typicalSize()));
         double lasting = 0;
         int run = 0;
         for (int row = 0; row < rows.size; row++) {
             double size = Math.abs(watts[row]);
-            run = size > lasting && size < IMPOSSIBLE_WATTS && !isFaultCode(watts[row]) ? run + 1 : 0;
+            run = size > lasting && size < largest && !isFaultCode(watts[row]) ? run + 1 : 0;
             if (run >= 4) {
                 double least = Math.min(
                         Math.abs(watts[row - 1]), Math.min(Math.abs(watts[row - 2]), Math.abs(watts[row - 3])));
@@ -174,22 +192,33 @@ final class Values {
         return lasting;
     }
 
+    /** The median size of the readings that are not zero, from all over the recording. */
+    private double typicalSize() {
+        double[] sizes = IntStream.range(0, Math.min(rows.size, ROWS_SAMPLED))
+                .mapToDouble(
+                        i -> Math.abs(rows.watts[(int) ((long) i * rows.size / Math.min(rows.size, ROWS_SAMPLED))]))
+                .filter(size -> size > 0)
+                .sorted()
+                .toArray();
+        return sizes.length == 0 ? 0 : sizes[sizes.length / 2];
+    }
+
     private boolean isFaultCode(double watts) {
         return Arrays.binarySearch(FAULT_CODES, watts / factor) >= 0;
     }
 
-    private void fillReactive() {
+    private void fillReactive(double limit) {
         double[] vars = rows.vars;
         if (vars == null) {
             return;
         }
         double held = Arrays.stream(vars, 0, rows.size)
-                .filter(value -> Math.abs(value) < IMPOSSIBLE_WATTS)
+                .filter(value -> Math.abs(value) < limit)
                 .findFirst()
                 .orElse(Double.NaN);
         int missing = 0;
         for (int row = 0; row < rows.size; row++) {
-            if (Math.abs(vars[row]) < IMPOSSIBLE_WATTS) {
+            if (Math.abs(vars[row]) < limit) {
                 held = vars[row];
             } else {
                 vars[row] = held;
@@ -202,7 +231,7 @@ final class Values {
         if (missing > 0) {
             findings.count(Count.MISSING_VALUES, missing);
             findings.warn(Message.of(
-                    "Reactive power is missing in %s, so %s.",
+                    "Reactive power is missing or absurd in %s, so %s.",
                     count(missing, "row"), rows.vars == null ? "it is not used" : "the nearest reading before holds"));
         }
     }

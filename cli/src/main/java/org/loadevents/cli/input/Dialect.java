@@ -14,8 +14,9 @@ import org.loadevents.tables.TimeReader;
  * numbers and times.
  *
  * @param separator a space stands for any run of spaces and tabs
+ * @param quoted whether quotes protect separators; they do not where one is left open, or where they wrap whole lines
  */
-record Dialect(char separator) {
+record Dialect(char separator, boolean quoted) {
     /** The separator of a file with one column; no text has it. */
     static final char NONE = 0xffff;
 
@@ -23,30 +24,44 @@ record Dialect(char separator) {
     private static final char[] CANDIDATES = {'\t', ';', '|', ',', NONE, ' '};
 
     private static final Pattern DECLARED = Pattern.compile("\"?sep=([^\"\\r\\n])\"?[\\r\\n]");
+    private static final Pattern IN_QUOTES = Pattern.compile("\"[^\"]*\"");
     private static final int ROWS_TRIED = 300;
     private static final int CELLS_TRIED = 600;
 
     static Dialect sniff(String head, @Nullable Character stated) {
         Matcher declared = DECLARED.matcher(head);
-        if (stated != null || declared.lookingAt()) {
-            return new Dialect(stated != null ? stated : declared.group(1).charAt(0));
-        }
-        Dialect best = new Dialect(',');
+        Character known = stated == null && declared.lookingAt()
+                ? Character.valueOf(declared.group(1).charAt(0))
+                : stated;
+        List<Dialect> candidates = candidates(head, known);
+        Dialect best = new Dialect(known == null ? ',' : known, true);
         double bestScore = -1;
-        for (char separator : CANDIDATES) {
-            Dialect candidate = new Dialect(separator);
-            double score = separator == NONE || head.indexOf(separator) >= 0 ? candidate.score(head) : -1;
+        for (int i = 0; i < candidates.size() && bestScore < 1; i++) {
+            double score = candidates.get(i).score(head);
             if (score > bestScore) {
-                best = candidate;
+                best = candidates.get(i);
                 bestScore = score;
             }
         }
-        return best.separator == ',' && isOneColumnOfDecimalCommas(head) ? new Dialect(NONE) : best;
+        boolean oneColumn = known == null && best.separator == ',' && isOneColumnOfDecimalCommas(head);
+        return oneColumn ? new Dialect(NONE, true) : best;
+    }
+
+    private static List<Dialect> candidates(String head, @Nullable Character known) {
+        List<Dialect> candidates = new ArrayList<>();
+        for (boolean quoted : head.contains("\"") ? List.of(true, false) : List.of(true)) {
+            for (char separator : known == null ? CANDIDATES : new char[] {known}) {
+                if (known != null || separator == NONE || head.indexOf(separator) >= 0) {
+                    candidates.add(new Dialect(separator, quoted));
+                }
+            }
+        }
+        return candidates;
     }
 
     /** The first rows of a text. */
     List<Row> rowsOf(String head, int most) {
-        Rows rows = new Rows(new StringReader(separator == ' ' ? head.replace('\t', ' ') : head), separator);
+        Rows rows = new Rows(new StringReader(separator == ' ' ? head.replace('\t', ' ') : head), this);
         List<Row> first = new ArrayList<>();
         for (Row row = rows.next(); row != null; row = first.size() < most ? rows.next() : null) {
             first.add(row);
@@ -61,7 +76,7 @@ record Dialect(char separator) {
             rows = rowsOf(head, ROWS_TRIED);
         } catch (InputException e) {
             // If this separator is the right one, reading the file will come to the same refusal.
-            return separator == NONE ? -1 : 0.5;
+            return separator == NONE || !quoted ? -1 : 0.5;
         }
         TimeReader times = new TimeReader(null);
         double digits = 0;
@@ -78,12 +93,17 @@ record Dialect(char separator) {
                 cells++;
             }
         }
-        boolean splits = rows.stream().filter(row -> row.width() > 1).count() * 4 >= rows.size();
+        boolean splits = head.lines().limit(ROWS_TRIED).filter(this::splits).count() * 4 >= rows.size();
         if (!splits && separator != NONE) {
             return -1;
         }
         // Rounded, so that a number in a title or in a meter's name does not decide a tie.
         return digits == 0 ? 0 : Math.rint(5 * understood / digits) / 5;
+    }
+
+    /** A separator that is only ever in quotes, as in "21 March, 09:00", splits nothing. */
+    private boolean splits(String line) {
+        return (quoted ? IN_QUOTES.matcher(line).replaceAll("") : line).indexOf(separator) >= 0;
     }
 
     private boolean isUnderstood(String cell, TimeReader times) {

@@ -16,6 +16,7 @@ import org.loadevents.tables.Column;
 import org.loadevents.tables.EventLayout;
 import org.loadevents.tables.EventTable;
 import org.loadevents.tables.InputException;
+import org.loadevents.tables.InputOption;
 import org.loadevents.tables.Message;
 import org.loadevents.tables.Meter;
 import org.loadevents.tables.Time;
@@ -40,6 +41,7 @@ public record EventFile(List<List<Label>> byMeter, List<Message> warnings) {
     public List<Interval> intervals(int meter) {
         return byMeter.get(meter).stream().map(Label::interval).toList();
     }
+
     /** Reads a file with everything guessed. */
     public static EventFile read(Path path, Recording recording) {
         return read(path, FileFormat.GUESSED, recording);
@@ -97,6 +99,11 @@ public record EventFile(List<List<Label>> byMeter, List<Message> warnings) {
                 if (!meters.get(position).covers(interval)) {
                     outside.add(entry);
                 }
+            }
+            if (entries.stream().anyMatch(entry -> entry.start() instanceof Time.Local)
+                    && meters.get(0).axis().assumesUtc()) {
+                warnings.add(Message.of("The times have no zone and the signal's are epoch numbers, so UTC is assumed.")
+                        .withRemedy("State another zone with {}.", InputOption.ZONE));
             }
             report(strangers, entries, "of a meter that the signal does not have", "Check the meters' names.");
             report(

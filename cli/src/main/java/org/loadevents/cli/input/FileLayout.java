@@ -52,23 +52,40 @@ final class FileLayout {
                 .map(name -> Objects.requireNonNull(resolve(table, name)))
                 .toList();
         String reactive = resolve(table, typed.reactive());
-        List<Column> columns = columns(power, reactive);
+        List<Column> columns = columns(power, reactive, resolve(table, typed.time()));
         String time = typed.time() == null ? unnamedTime(columns, power) : withClock(resolve(table, typed.time()));
         String meter = resolve(table, typed.meter());
-        Layout layout = Layout.guess(columns, new ColumnChoices(time, power, reactive, meter));
-        if (meter == null && layout.meter() == ABSENT) {
-            layout = Layout.guess(columns, new ColumnChoices(time, power, reactive, unnamedMeter(layout)));
-        }
-        if (table.hasHeader() || !power.isEmpty() || layout.channels().size() == 1) {
+        Layout layout = guess(columns, new ColumnChoices(time, power, reactive, meter));
+        if (meter != null || layout.time() == ABSENT) {
             return layout;
         }
-        Layout.Channel first = layout.channels().get(0);
+        if (layout.meter() != ABSENT) {
+            boolean labels = !headings.get(layout.meter()).isSurelyMeter()
+                    && MeterClues.labelsSpells(table, layout.time(), layout.meter());
+            return labels ? guess(columns, new ColumnChoices(time, power, reactive, ColumnChoices.NONE)) : layout;
+        }
+        return new MeterClues(table, layout)
+                .interleaved()
+                .map(name -> guess(columns, new ColumnChoices(time, power, reactive, name)))
+                .orElse(layout);
+    }
+
+    /** Without a header, the power is the first column of numbers after the time. */
+    private Layout guess(List<Column> columns, ColumnChoices choices) {
+        Layout layout = Layout.guess(columns, choices);
+        if (table.hasHeader() || !choices.power().isEmpty() || layout.channels().size() == 1) {
+            return layout;
+        }
+        Layout.Channel first = layout.channels().stream()
+                .filter(channel -> channel.power() > layout.time())
+                .findFirst()
+                .orElse(layout.channels().get(0));
         Message assumed = Message.of("The file has no header, so the power is taken from %s.", first.name())
                 .withRemedy("Choose another by its number with {}.", InputOption.POWER);
         return new Layout(columns, layout.time(), layout.meter(), List.of(first), List.of(assumed));
     }
 
-    private List<Column> columns(List<String> power, @Nullable String reactive) {
+    private List<Column> columns(List<String> power, @Nullable String reactive, @Nullable String time) {
         boolean powerHasNumbers = positions().anyMatch(i -> isNamedAsPower(i) && table.content(i) == Content.NUMBER);
         List<Column> columns = new ArrayList<>();
         for (int i = 0; i < headings.size(); i++) {
@@ -79,7 +96,9 @@ final class FileLayout {
             boolean expected = isNamedAsPower(i) && (!powerHasNumbers || table.content(i) == Content.MISSING);
             if (!table.content(i).isTime() && (chosen || expected || isLateNumber(i))) {
                 type = Column.Type.NUMBER;
-            } else if (hasForeignUnit(i) || isRowId(i)) {
+            } else if (hasForeignUnit(i)
+                    || isRowId(i)
+                    || (givesWay(i) && !column.name().equals(time))) {
                 type = Column.Type.OTHER;
             }
             columns.add(new Column(column.name(), type));
@@ -116,7 +135,7 @@ final class FileLayout {
         return table.content(column) == Content.TEXT
                 && rows > 2
                 && headings.get(column).hasWord("id", "name")
-                && !headings.get(column).hasWord("meter", "entity", "device", "sensor", "house")
+                && !headings.get(column).isSurelyMeter()
                 && table.sample().stream()
                                 .map(row -> row.cell(column))
                                 .distinct()
@@ -169,38 +188,40 @@ final class FileLayout {
         return leads && !countsRows && Math.max(rises, falls) >= 0.8 * steps;
     }
 
-    /** A column of text that tells apart the rows of one time; null if there is none. */
-    private @Nullable String unnamedMeter(Layout layout) {
-        int time = layout.time();
-        if (time == ABSENT) {
-            return null;
-        }
-        List<Row> rows = table.sample();
-        long times =
-                rows.stream().map(row -> table.timeCell(row, time)).distinct().count();
-        return positions()
-                .filter(i -> i != time && layout.columns().get(i).type() == Column.Type.TEXT)
-                .filter(i -> headings.get(i).quantity() == Quantity.UNKNOWN)
-                .filter(i -> rows.stream()
-                                .map(row -> table.timeCell(row, time) + row.cell(i))
-                                .distinct()
-                                .count()
-                        > 1.2 * times)
-                .mapToObj(table.names()::get)
-                .findFirst()
-                .orElse(null);
-    }
-
-    /** Whoever names the column of dates means the clock times beside it too. */
+    /** Whoever names the column of dates means the times of day beside it too. */
     private @Nullable String withClock(@Nullable String name) {
         int column = name == null ? ABSENT : table.names().indexOf(name);
-        return column == ABSENT || table.content(column) != Content.DATE
+        return column == ABSENT || !table.isPartOfTime(column)
                 ? name
                 : positions()
-                        .filter(i -> table.content(i) == Content.CLOCK)
+                        .filter(i -> table.content(i).isTime() && !table.isPartOfTime(i))
                         .mapToObj(table.names()::get)
                         .findFirst()
                         .orElse(name);
+    }
+
+    /** A date alone, a time of day alone, or the time of the export gives way to a column that has the whole time. */
+    private boolean givesWay(int column) {
+        return table.content(column).isTime()
+                && !isWholeTime(column)
+                && positions().anyMatch(this::isWholeTime);
+    }
+
+    private boolean isWholeTime(int column) {
+        Content content = table.content(column);
+        boolean whole = content == Content.NUMBER
+                ? headings.get(column).isTime()
+                : content == Content.LOCAL_TIME || content == Content.ZONED_TIME;
+        return whole && !table.isPartOfTime(column) && varies(column);
+    }
+
+    private boolean varies(int column) {
+        return table.sample().stream()
+                        .map(row -> table.timeCell(row, column))
+                        .distinct()
+                        .limit(2)
+                        .count()
+                > 1;
     }
 
     private IntStream positions() {

@@ -46,13 +46,21 @@ record Header(@Nullable Row row, List<String> names, long lastLine) {
             long lastLine = above.isEmpty() ? 0 : above.get(above.size() - 1).line();
             return new Header(null, distinct(List.of(), sample), lastLine);
         }
-        List<String> names = names(best, sample, dialect);
+        return withNeighbours(best, names(best, sample, dialect), sample);
+    }
+
+    /** Takes in a line of units below the names and, where names repeat, the line that tells them apart. */
+    private static Header withNeighbours(Row best, List<String> written, Sample sample) {
+        List<Row> above = sample.aboveData();
+        List<String> names = written;
         int position = above.indexOf(best);
-        if (position > 0 && new HashSet<>(names).size() < names.size()) {
-            names = withGroups(names, above.get(position - 1));
-        }
         Row below = position + 1 < above.size() ? above.get(position + 1) : best;
         boolean hasUnits = below.line() > best.line() && isUnits(below);
+        boolean repeats = new HashSet<>(names).size() < names.size();
+        if (repeats && !hasUnits && below.line() > best.line() && below.width() == names.size()) {
+            return new Header(best, distinct(withGroups(below.cells(), best), sample), below.line());
+        }
+        names = repeats && position > 0 ? withGroups(names, above.get(position - 1)) : names;
         return new Header(
                 best, distinct(hasUnits ? withUnits(names, below) : names, sample), (hasUnits ? below : best).line());
     }

@@ -21,7 +21,9 @@ final class NumberReader {
     private final char separator;
     private boolean pointProven;
     private boolean commaProven;
-    private boolean sawLargeWhole;
+    /** The unit, perhaps none, of the last number from 10 up that had no mark; null if there was no such number. */
+    private @Nullable String unitOfWhole;
+
     /** The decimal mark of ambiguous numbers, once there has been one. */
     private char mark;
 
@@ -99,7 +101,7 @@ final class NumberReader {
         }
         int decimals = markAt < 0 ? 0 : cell.length() - markAt - 1;
         if (markAt < 0) {
-            sawLargeWhole |= count > 1;
+            unitOfWhole = count > 1 ? "" : unitOfWhole;
         } else if (!isDecimalMark(cell, start, markAt, decimals)) {
             return readUnusual(cell);
         }
@@ -142,7 +144,7 @@ final class NumberReader {
             return number.roughly();
         }
         boolean same = number.withPoint() == number.withComma();
-        sawLargeWhole |= same && Math.abs(number.withPoint()) >= 10 && !hasUnit;
+        unitOfWhole = same && Math.abs(number.withPoint()) >= 10 ? number.unit() : unitOfWhole;
         return same || markOfAmbiguous(cell) == '.' ? number.withPoint() : number.withComma();
     }
 
@@ -150,6 +152,7 @@ final class NumberReader {
         if (mark == 0) {
             firstAmbiguous = cell;
             boolean hasPoint = cell.contains(".");
+            boolean sawLargeWhole = (hasUnit ? unitText : "").equals(unitOfWhole);
             // Beside 180, 2.180 is two thousand. Where commas separate the cells, a comma is no decimal mark.
             boolean groups = hasPoint ? sawLargeWhole && separator != ',' : sawLargeWhole || separator == ',';
             boolean point = (pointProven || commaProven) ? pointProven : hasPoint != groups;

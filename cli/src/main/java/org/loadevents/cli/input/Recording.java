@@ -1,8 +1,10 @@
 package org.loadevents.cli.input;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +12,7 @@ import org.loadevents.engine.work.Work;
 import org.loadevents.tables.ColumnChoices;
 import org.loadevents.tables.Heading.Quantity;
 import org.loadevents.tables.InputException;
+import org.loadevents.tables.InputOption;
 import org.loadevents.tables.InputSettings;
 import org.loadevents.tables.Layout;
 import org.loadevents.tables.Message;
@@ -21,10 +24,12 @@ import org.loadevents.tables.Warnings;
  *
  * @param name of the file, for messages
  * @param form how the file is written, in a few words
+ * @param rows below the header
  * @param meters at least one, each with at least one sample, in the order of the file
  * @param warnings all that was dropped, bridged or assumed
  */
-public record Recording(String name, String form, Layout layout, List<Meter> meters, List<Message> warnings) {
+public record Recording(
+        String name, String form, long rows, Layout layout, List<Meter> meters, List<Message> warnings) {
     private static final int MOST_LISTED = 5;
 
     /**
@@ -53,23 +58,39 @@ public record Recording(String name, String form, Layout layout, List<Meter> met
      * @throws InputException if no meter can be used
      */
     public static Recording read(Path path, Request request, Work work, DoubleConsumer onProgress) {
-        return Table.read(path, request.format(), onProgress, table -> {
-            if (table.sample().isEmpty()) {
-                throw noRows(table);
+        try {
+            return Table.read(
+                    path, request.format(), onProgress, table -> of(table, Table.nameOf(path), request, work));
+        } catch (MeterClues.BlocksFound found) {
+            if (!Files.isRegularFile(path)) {
+                throw new InputException(Message.of(
+                                "%s: Time begins anew where \"%s\" changes, as if each block of rows were a meter.",
+                                Table.nameOf(path), found.column())
+                        .withRemedy("Choose that column, or none, with {}.", InputOption.METER));
             }
-            Layout layout = FileLayout.guess(table, request.columns());
-            SignalRows rows = new SignalRows(table, layout, request.columns().meter() == null);
-            List<Series> all = rows.read();
-            Warnings warnings = new Warnings();
-            layout.warnings().forEach(warning -> warnings.add("", warning));
-            rows.warnings().forEach(warning -> warnings.add("", warning));
-            if (all.isEmpty()) {
-                throw noRows(table);
-            }
-            List<Series> wanted = request.only().isEmpty() ? ofPower(all, warnings) : named(all, request.only());
-            List<Meter> meters = cleaned(wanted, request.settings(), work, warnings);
-            return new Recording(Table.nameOf(path), table.description(), layout, meters, warnings.messages());
-        });
+            ColumnChoices typed = request.columns();
+            ColumnChoices columns = new ColumnChoices(typed.time(), typed.power(), typed.reactive(), found.column());
+            return read(
+                    path, new Request(request.format(), columns, request.settings(), request.only()), work, onProgress);
+        }
+    }
+
+    private static Recording of(Table table, String name, Request request, Work work) {
+        if (table.sample().isEmpty()) {
+            throw noRows(table);
+        }
+        Layout layout = FileLayout.guess(table, request.columns());
+        SignalRows rows = new SignalRows(table, layout, request.columns().meter() == null);
+        List<Series> all = rows.read();
+        Warnings warnings = new Warnings();
+        layout.warnings().forEach(warning -> warnings.add("", warning));
+        rows.warnings().forEach(warning -> warnings.add("", warning));
+        if (all.isEmpty()) {
+            throw noRows(table);
+        }
+        List<Series> wanted = request.only().isEmpty() ? ofPower(all, warnings) : named(all, request.only());
+        List<Meter> meters = cleaned(wanted, request.settings(), work, warnings);
+        return new Recording(name, table.description(), table.skipped().rows(), layout, meters, warnings.messages());
     }
 
     private static InputException noRows(Table table) {
@@ -80,21 +101,19 @@ public record Recording(String name, String form, Layout layout, List<Meter> met
 
     /** A long table of "values" may have voltages and counters between its powers. */
     private static List<Series> ofPower(List<Series> all, Warnings warnings) {
-        if (all.stream().noneMatch(series -> series.quantity() == Quantity.ACTIVE)) {
+        // A name such as "Flat V" or "battery" counts against a series only beside one that is named as power.
+        boolean someNamed = all.stream().anyMatch(series -> series.quantity() == Quantity.ACTIVE);
+        Map<Boolean, List<Series>> isOther = all.stream()
+                .collect(Collectors.partitioningBy(series -> series.isSurelyNoPower()
+                        || (someNamed && series.quantity().compareTo(Quantity.UNKNOWN) > 0)));
+        List<Series> others = isOther.getOrDefault(true, List.of());
+        if (others.isEmpty() || others.size() == all.size()) {
             return all;
         }
-        List<Series> others = all.stream().filter(series -> !canBePower(series)).toList();
-        if (!others.isEmpty()) {
-            warnings.add(
-                    "",
-                    Message.of(
-                            "Left out what is not active power: %s. To read one, name it with --only.", names(others)));
-        }
-        return all.stream().filter(Recording::canBePower).toList();
-    }
-
-    private static boolean canBePower(Series series) {
-        return series.quantity().compareTo(Quantity.UNKNOWN) <= 0;
+        warnings.add(
+                "",
+                Message.of("Left out what is not active power: %s. To read one, name it with --only.", names(others)));
+        return isOther.getOrDefault(false, List.of());
     }
 
     private static List<Series> named(List<Series> all, List<String> only) {

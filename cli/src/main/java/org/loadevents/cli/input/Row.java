@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 
 /** The trimmed cells of a line, without the empty ones at its end. Lines count from 1. */
 record Row(long line, List<String> cells) {
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum|summe|gesamt|average|mean):?");
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum|summe|gesamt|average|mean)\\b.*");
 
     /** The cell, or nothing if the row is too short. */
     String cell(int column) {

@@ -21,17 +21,22 @@ final class Rows extends CsvCallbackHandler<Row> {
     /** More line breaks than this in one cell are rows that a stray quote has swallowed. */
     private static final int MOST_LINES_IN_A_CELL = 4;
 
+    /** No text has it. */
+    private static final char NO_QUOTE = 0xfffe;
+
     private final boolean spaced;
+    private final boolean quotesProtect;
     private final Iterator<Row> rows;
     private List<String> cells = new ArrayList<>();
     private long line;
     private int length;
 
-    /** A space as the separator stands for a run of spaces. */
-    Rows(Reader text, char separator) {
-        spaced = separator == ' ';
+    Rows(Reader text, Dialect dialect) {
+        spaced = dialect.separator() == ' ';
+        quotesProtect = dialect.quoted();
         rows = CsvReader.builder()
-                .fieldSeparator(separator)
+                .fieldSeparator(dialect.separator())
+                .quoteCharacter(quotesProtect ? '"' : NO_QUOTE)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .allowExtraCharsAfterClosingQuote(true)
@@ -125,8 +130,8 @@ final class Rows extends CsvCallbackHandler<Row> {
         // A row without cells is passed over.
     }
 
-    /** Also takes off the quotes that the parser leaves when a space comes before them. */
-    private static String trimmed(char[] buffer, int start, int end) {
+    /** Also takes off what the parser leaves: quotes after a space, single quotes, and a spreadsheet's ="...". */
+    private String trimmed(char[] buffer, int start, int end) {
         int from = start;
         int to = end;
         while (from < to && isPadding(buffer[from])) {
@@ -135,8 +140,14 @@ final class Rows extends CsvCallbackHandler<Row> {
         while (from < to && isPadding(buffer[to - 1])) {
             to--;
         }
-        boolean inQuotes = to - from >= 2 && buffer[from] == '"' && buffer[to - 1] == '"';
-        return inQuotes ? new String(buffer, from + 1, to - from - 2) : new String(buffer, from, to - from);
+        String cell = new String(buffer, from, to - from);
+        if (!quotesProtect) {
+            return cell.replace("\"", "");
+        }
+        char last = from < to ? buffer[to - 1] : ' ';
+        int opening = last == '"' && buffer[from] == '=' ? 1 : 0;
+        boolean wrapped = (last == '"' || last == '\'') && cell.length() > opening + 1 && cell.charAt(opening) == last;
+        return wrapped ? cell.substring(opening + 1, cell.length() - 1) : cell;
     }
 
     private static boolean isPadding(char character) {

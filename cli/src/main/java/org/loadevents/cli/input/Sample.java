@@ -3,7 +3,10 @@ package org.loadevents.cli.input;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.loadevents.tables.TimeReader;
 
@@ -18,7 +21,8 @@ record Sample(List<Row> rows, List<Content> contents, List<Row> aboveData) {
 
     private static final int ROWS_TYPED = 40;
 
-    static Sample of(List<Row> rows) {
+    static Sample of(List<Row> first) {
+        List<Row> rows = untilColumnsMove(first);
         TimeReader times = new TimeReader(null);
         // Titles and the like are at the top, so the data is what the lower half of the rows with values looks like.
         List<Row> typical = new ArrayList<>();
@@ -40,9 +44,11 @@ record Sample(List<Row> rows, List<Content> contents, List<Row> aboveData) {
         List<Content> contents = IntStream.range(0, width)
                 .mapToObj(i -> contentOf(lower, i, times))
                 .toList();
-        List<Row> above =
-                rows.stream().takeWhile(row -> !isData(row, contents, times)).toList();
-        return new Sample(rows, contents, above);
+        int start = 0;
+        while (start < rows.size() && !beginsData(rows.subList(start, rows.size()), contents, times)) {
+            start++;
+        }
+        return new Sample(rows, contents, rows.subList(0, start));
     }
 
     /** What most of a column's cells hold that are not missing. */
@@ -62,16 +68,39 @@ record Sample(List<Row> rows, List<Content> contents, List<Row> aboveData) {
         return contents.size();
     }
 
-    /** A row of data has a time where the others have one, or else a number, and is no lone date in a title. */
-    private static boolean isData(Row row, List<Content> contents, TimeReader times) {
+    /** The rows before a header that is repeated with its names in another order. */
+    private static List<Row> untilColumnsMove(List<Row> rows) {
+        Map<Set<String>, List<String>> headers = new HashMap<>();
+        return rows.stream()
+                .takeWhile(row ->
+                        row.cells().stream().anyMatch(cell -> !cell.isEmpty() && Character.isDigit(cell.charAt(0)))
+                                || row.filled() < 2
+                                || row.isComment()
+                                || headers.computeIfAbsent(Set.copyOf(row.cells()), names -> row.cells())
+                                        .equals(row.cells()))
+                .toList();
+    }
+
+    /** A title may have a date where the data has its times, but then it has no readings, and the next row no time. */
+    private static boolean beginsData(List<Row> rows, List<Content> contents, TimeReader times) {
+        Row row = rows.get(0);
+        if (!hasKey(row, contents, times)) {
+            return false;
+        }
+        boolean hasReadings = row.filled() >= Math.min(2, contents.size())
+                && IntStream.range(0, contents.size())
+                        .noneMatch(i ->
+                                contents.get(i) == Content.NUMBER && Content.of(row.cell(i), times) == Content.TEXT);
+        return hasReadings || rows.size() == 1 || hasKey(rows.get(1), contents, times);
+    }
+
+    /** Whether a row has a time where the others have one, or else a number. */
+    private static boolean hasKey(Row row, List<Content> contents, TimeReader times) {
         int key = IntStream.range(0, contents.size())
                 .filter(i -> contents.get(i).isTime())
                 .findFirst()
                 .orElse(contents.indexOf(Content.NUMBER));
-        if (key < 0 || row.filled() < Math.min(2, contents.size())) {
-            return false;
-        }
-        Content content = Content.of(row.cell(key), times);
+        Content content = key < 0 ? Content.MISSING : Content.of(row.cell(key), times);
         return content.isValue() && content.isTime() == contents.get(key).isTime();
     }
 }

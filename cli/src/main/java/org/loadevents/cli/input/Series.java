@@ -13,6 +13,7 @@ import org.loadevents.tables.PowerUnit;
 final class Series {
     private final MeterRows rows;
     private final Quantity quantity;
+    private final boolean surelyNoPower;
     private final @Nullable PowerUnit unit;
     private final @Nullable PowerUnit reactiveUnit;
     private @Nullable Message problem;
@@ -30,15 +31,21 @@ final class Series {
         known = known == null && stated != null ? stated.unit() : known;
         unit = known == null && named != null ? named.unit() : known;
         reactiveUnit = channel.reactiveUnit() == null ? unit : channel.reactiveUnit();
-        if (vague && stated != null) {
-            quantity = stated.unit() == null ? Quantity.OTHER : stated.quantity();
-        } else {
-            quantity = named == null ? Quantity.UNKNOWN : named.quantity();
-        }
+        boolean byUnit = vague && stated != null;
+        quantity = quantityOf(byUnit ? stated : named, byUnit);
+        surelyNoPower =
+                quantity.compareTo(Quantity.ENERGY) >= 0 && (byUnit || named == null || named.isSurelyNoPower());
         rows = new MeterRows(
                 layout.meterName(label, channel),
                 layout,
                 new Channel(channel.name(), channel.power(), channel.reactive(), unit, reactiveUnit));
+    }
+
+    private static Quantity quantityOf(@Nullable Heading heading, boolean isUnit) {
+        if (heading == null) {
+            return Quantity.UNKNOWN;
+        }
+        return isUnit && heading.unit() == null ? Quantity.OTHER : heading.quantity();
     }
 
     MeterRows rows() {
@@ -47,6 +54,10 @@ final class Series {
 
     Quantity quantity() {
         return quantity;
+    }
+
+    boolean isSurelyNoPower() {
+        return surelyNoPower;
     }
 
     /** A number that has a unit of its own, as "2.2 kW" below "180 W" has, in the unit of its column. */

@@ -35,10 +35,11 @@ final class SignalRows {
     private final @Nullable PowerUnit[] cellUnits;
     private final boolean[] vague;
     private final Map<String, Series[]> meters = new LinkedHashMap<>();
+    private final @Nullable MeterClues clues;
     private Row before = new Row(0, List.of());
     private double numericTime;
 
-    /** @param meterIsGuessed whether other columns may join the meter column in naming a series */
+    /** @param meterIsGuessed whether the rows may show that another column tells meters apart */
     SignalRows(Table table, Layout layout, boolean meterIsGuessed) {
         this.table = table;
         this.layout = layout;
@@ -51,6 +52,7 @@ final class SignalRows {
                 .filter(i -> table.content(i) == Content.TEXT && isUnitColumn(i))
                 .findFirst()
                 .orElse(ABSENT);
+        clues = meterIsGuessed ? new MeterClues(table, layout) : null;
         times = table.times();
         numbers = new NumberReader[table.names().size()];
         cellUnits = new PowerUnit[channels.length];
@@ -68,6 +70,9 @@ final class SignalRows {
             if (table.endedInMidLine() && isCutOff(row)) {
                 table.skip(row, Skipped.Reason.CUT_OFF);
             } else if (readTime(row)) {
+                if (clues != null) {
+                    clues.watch(row, hasDateTimes ? (double) times.micros() : numericTime);
+                }
                 add(row);
                 before = row;
             }
@@ -81,6 +86,9 @@ final class SignalRows {
     List<Message> warnings() {
         List<Message> warnings = new ArrayList<>(table.skipped().warnings());
         warnings.addAll(times.warnings());
+        if (clues != null) {
+            clues.doubt().ifPresent(warnings::add);
+        }
         Arrays.stream(numbers).filter(Objects::nonNull).forEach(reader -> warnings.addAll(reader.warnings()));
         return warnings;
     }
@@ -197,7 +205,8 @@ final class SignalRows {
     }
 
     private boolean isUnitColumn(int column) {
-        return new Heading(table.names().get(column)).hasWord("unit", "units", "uom", "einheit");
+        return new Heading(table.names().get(column)).hasWord("unit", "units", "uom", "einheit")
+                || table.cells(column).stream().anyMatch(cell -> cell.matches("k?W"));
     }
 
     private @Nullable PowerUnit unitAfterNumbers(int column) {

@@ -41,6 +41,11 @@ final class Skipped {
         rows++;
     }
 
+    /** How many rows have been counted, skipped ones included. */
+    long rows() {
+        return rows;
+    }
+
     void add(Row row, Reason reason) {
         firsts.putIfAbsent(reason, row);
         long count = counts.merge(reason, 1L, Long::sum);

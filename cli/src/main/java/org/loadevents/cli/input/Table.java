@@ -24,7 +24,6 @@ import org.loadevents.tables.TimeReader;
 /** A text file as a table: columns with names and contents, and the rows of its data one after another. */
 final class Table {
     private static final int ROWS_TYPED = 60;
-    private static final int NO_COLUMN = -1;
 
     private final FileFormat format;
     private final TextFile text;
@@ -33,9 +32,7 @@ final class Table {
     private final Set<String> headerCells;
     private final List<Row> sample;
     private final List<Content> contents;
-    /** For each column of clock times, the column of their dates. */
-    private final int[] dateColumns;
-
+    private final SplitTimes splitTimes;
     private final Rows rows;
     private final Skipped skipped = new Skipped();
     /** Where each column is in the rows, once a repeated header has changed their order. */
@@ -61,12 +58,11 @@ final class Table {
         contents = IntStream.range(0, header.names().size())
                 .mapToObj(i -> Sample.contentOf(typed.isEmpty() ? spread(sample) : typed, i, times))
                 .toList();
-        dateColumns =
-                IntStream.range(0, contents.size()).map(this::dateColumnOf).toArray();
+        splitTimes = new SplitTimes(header.names(), contents, typed);
         if (dialect.separator() == ' ') {
             text.readTabsAsSpaces();
         }
-        rows = new Rows(text, dialect.separator());
+        rows = new Rows(text, dialect);
     }
 
     /** Opens a file for a reader. Whatever goes wrong is an {@link InputException} that names the file. */
@@ -105,32 +101,31 @@ final class Table {
     }
 
     Content content(int column) {
-        return contents.get(column);
+        Content content = contents.get(column);
+        return splitTimes.isJoined(column) ? Content.LOCAL_TIME : content;
     }
 
-    /** A column as its cells show it. Dates that belong to a column of clock times are part of that one. */
+    /** A column as its cells show it. A part of a split time is not a column of its own. */
     Column column(int column) {
         Column.Type type =
                 switch (content(column)) {
                     case NUMBER -> Column.Type.NUMBER;
                     case ZONED_TIME -> Column.Type.ZONED_TIME;
-                    case LOCAL_TIME, CLOCK -> Column.Type.LOCAL_TIME;
-                    case DATE ->
-                        IntStream.of(dateColumns).anyMatch(date -> date == column)
-                                ? Column.Type.OTHER
-                                : Column.Type.LOCAL_TIME;
+                    case LOCAL_TIME, CLOCK, DATE -> Column.Type.LOCAL_TIME;
                     case TEXT -> Column.Type.TEXT;
                     case MISSING -> Column.Type.OTHER;
                 };
-        return new Column(names().get(column), type);
+        return new Column(names().get(column), isPartOfTime(column) ? Column.Type.OTHER : type);
     }
 
-    /** The cell of a time column, with its date if that has a column of its own. */
+    /** Whether a column is read only together with another, as a date is with its time of day. */
+    boolean isPartOfTime(int column) {
+        return splitTimes.isAbsorbed(column);
+    }
+
+    /** The cell of a time column, with the parts of its time that have columns of their own. */
     String timeCell(Row row, int column) {
-        int date = dateColumns[column];
-        return date == NO_COLUMN || row.cell(column).isEmpty()
-                ? row.cell(column)
-                : row.cell(date) + " " + row.cell(column);
+        return splitTimes.cell(row, column);
     }
 
     NumberReader numbers(int column) {
@@ -185,7 +180,10 @@ final class Table {
     String description() {
         return dialect.description()
                 + (text.encoding().equals(UTF_8) ? "" : ", " + text.encoding().name())
-                + (hasHeader() ? "" : ", no header");
+                + (hasHeader() ? "" : ", no header")
+                + (header.lastLine() > (hasHeader() ? 1 : 0)
+                        ? ", rows from line " + sample.get(0).line()
+                        : "");
     }
 
     /** Exports that were joined, and InfluxDB's, repeat the header, and not always with the same columns. */
@@ -220,14 +218,6 @@ final class Table {
             cells.add(position < 0 ? "" : row.cell(position));
         }
         return new Row(row.line(), cells);
-    }
-
-    private int dateColumnOf(int column) {
-        if (content(column) != Content.CLOCK) {
-            return NO_COLUMN;
-        }
-        int before = contents.subList(0, column).lastIndexOf(Content.DATE);
-        return before >= 0 ? before : contents.indexOf(Content.DATE);
     }
 
     /** The first rows, and some from all over the others. */

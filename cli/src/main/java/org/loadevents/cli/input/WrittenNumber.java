@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 record WrittenNumber(double withPoint, double withComma, String unit) {
     private static final int LONGEST = 64;
-    private static final Pattern PARTS = Pattern.compile("([-+]?) ?([.,]?\\d[\\d.,' ]*?)([eE][-+]?\\d{1,3})? ?"
+    private static final Pattern PARTS = Pattern.compile("'?([-+]?) ?([.,]?\\d[\\d.,' ]*?)([eE][-+]?\\d{1,3})? ?"
             + "((?i:[km]?(?:w|watts?|va|var|wh|varh|v|a|hz)|s|ms|%|\u00b0[cf]|dbm)?)");
     private static final Pattern WITH_POINT = grouped(',', '.');
     private static final Pattern WITH_COMMA = grouped('.', ',');
