@@ -28,6 +28,10 @@ final class Browser implements AutoCloseable {
     /** Selenium warns that it has no DevTools bindings, which these tests do not use. */
     private static final Logger SELENIUM_LOG = Logger.getLogger("org.openqa.selenium");
 
+    /** The browser's own toolbars and its preparing of pages take a third of its time. It ignores unknown names. */
+    private static final String COSTLY_FEATURES = "WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,"
+            + "WebUIReloadButton,PreloadTopChromeWebUI,RenderDocument,BackForwardCache,SpareRendererForSitePerProcess";
+
     /** Nothing waits for a fixed time; this only ends a wait for what will never come. */
     private static final Duration PATIENCE = Duration.ofSeconds(150);
 
@@ -60,6 +64,7 @@ final class Browser implements AutoCloseable {
                 .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync")
                 .addArguments("--disable-background-networking", "--disable-component-update")
                 .addArguments("--host-resolver-rules=MAP * ~NOTFOUND", "--disable-dev-shm-usage")
+                .addArguments("--disable-extensions", "--disable-features=" + COSTLY_FEATURES)
                 // The sandbox cannot start as root or in most containers, and only our own pages are opened.
                 .addArguments("--no-sandbox");
         options.setExperimentalOption("browserStartupTimeout", PATIENCE.toMillis());
