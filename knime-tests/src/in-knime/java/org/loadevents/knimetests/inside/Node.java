@@ -65,6 +65,10 @@ record Node(NodeContainer knime) {
         return editAll(all -> edit.apply(all.getNodeSettings("model")));
     }
 
+    Node clearSettings() throws InvalidSettingsException {
+        return editAll(all -> all.addNodeSettings("model").addNodeSettings("signal"));
+    }
+
     /** Lets a flow variable set a setting, as the dialog's flow-variable button does. */
     Node control(String path, String variable) throws InvalidSettingsException {
         return editAll(all -> {

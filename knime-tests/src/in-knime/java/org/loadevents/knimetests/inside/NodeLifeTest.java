@@ -81,6 +81,17 @@ class NodeLifeTest extends WorkflowFixture {
         assertThat(Results.of(workflow)).isEqualTo(results);
     }
 
+    /** As in a workflow from before a setting was added. */
+    @Test
+    void absentSettingsTakeTheirDefaults() throws Exception {
+        String results = Results.of(workflow);
+        for (Node node : workflow.ourNodes()) {
+            node.clearSettings();
+        }
+
+        assertThat(Results.of(workflow)).isEqualTo(results);
+    }
+
     @Test
     void twoInstancesKeepTheirOwnSettingsAndResults() throws Exception {
         List<List<String>> alone =

@@ -1,5 +1,6 @@
 package org.loadevents.knimetests.inside;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.loadevents.knimetests.WorkflowFiles.COMPONENTS;
 import static org.loadevents.knimetests.WorkflowFiles.EXAMPLES;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -36,9 +38,10 @@ class PackedWorkflowsTest {
     @MethodSource("workflows")
     void loadsCleanlyAndGivesWhatIsExpected(Path knwf) throws Exception {
         try (Workflow workflow = Workflow.imported(knwf, folder)) {
-            assertThat(Results.of(workflow))
+            assertThat(Results.expectedOf(workflow))
                     .as("If the change is meant, record the expectations again, as docs/workflows.md says")
-                    .isEqualTo(Files.readString(Results.expectedOf(workflow)));
+                    .usingCharset(UTF_8)
+                    .hasContent(Results.of(workflow));
         }
     }
 
@@ -93,10 +96,10 @@ class PackedWorkflowsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"yyyy-MM-dd HH:mm:ss", "dd.MM.yyyy HH:mm:ss", "yyyy-MM-dd'T'HH:mm:ss'+02:00'"})
+    @ValueSource(strings = {"yyyy-MM-dd HH:mm:ss", "dd.MM.yyyy HH:mm:ss", "M/d/yyyy h:mm:ss a"})
     void quickStartTakesAnotherFileWithNoOtherChange(String timeFormat) throws Exception {
         Recording home = Household.seeded(8).seconds(3 * 3600);
-        DateTimeFormatter format = DateTimeFormatter.ofPattern(timeFormat);
+        DateTimeFormatter format = DateTimeFormatter.ofPattern(timeFormat, Locale.US);
         LocalDateTime start = LocalDateTime.parse("2025-03-14T09:00");
         Stream<String> rows = SimulatedFiles.samples(home)
                 .mapToObj(i -> format.format(start.plusSeconds(i)) + "," + Math.round(home.watts()[i]) / 1000.0);

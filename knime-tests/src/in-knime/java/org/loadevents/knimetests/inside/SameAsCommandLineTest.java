@@ -26,8 +26,8 @@ class SameAsCommandLineTest extends WorkflowFixture {
         Path recordings = Build.RECORDINGS.resolve("inverter");
         assumeTrue(Files.isDirectory(recordings), "Needs the recordings in " + recordings);
 
-        Port score = assertSameEventsAndScore(
-                recordings.resolve(name + ".power.csv.gz"), recordings.resolve(name + ".events.csv"));
+        Path power = recordings.resolve(name + ".power.csv.gz");
+        Port score = assertSameEventsAndScore(stock.read(power), power, recordings.resolve(name + ".events.csv"));
         reporter.publishEntry(String.format(
                 Locale.ROOT,
                 "inverter/%s: %.0f events and F1-mod %.4f, in KNIME as on the command line",
@@ -37,9 +37,11 @@ class SameAsCommandLineTest extends WorkflowFixture {
     }
 
     @Test
-    void sampleWithItsTimesAsTextGivesTheSameEventsAndScore() throws Exception {
+    void sampleGivesTheSameEventsAndScore() throws Exception {
         Path sample = Build.PROJECT.resolve("sample");
-        assertSameEventsAndScore(sample.resolve("household.power.csv.gz"), sample.resolve("household.events.csv"));
+        Path power = sample.resolve("household.power.csv.gz");
+        Port signal = stock.toZonedDateTime(stock.read(power), "time").out();
+        assertSameEventsAndScore(signal, power, sample.resolve("household.events.csv"));
     }
 
     @Test
@@ -68,8 +70,7 @@ class SameAsCommandLineTest extends WorkflowFixture {
         CommandLine.run("runs", file, "-o", unread, "--unpaired", "-").assertPrints(runs.out(3));
     }
 
-    private Port assertSameEventsAndScore(Path power, Path truth) throws Exception {
-        Port signal = stock.read(power);
+    private Port assertSameEventsAndScore(Port signal, Path power, Path truth) throws Exception {
         Port chained = workflow.chainedEvents(signal);
         Node scorer = workflow.add(OurNode.SCORER, signal, chained, stock.read(truth));
 

@@ -60,12 +60,28 @@ class SignalTablesTest extends WorkflowFixture {
 
     @Test
     void zonedTimeKeepsItsZoneThroughAChangeOfTheClock() throws Exception {
-        ZonedDateTime first = ZonedDateTime.parse("2024-10-27T01:30+02:00[Europe/Berlin]");
-        IntFunction<String> time = second -> first.plusSeconds(second).toString();
+        IntFunction<String> time = second -> inBerlin(second).toString();
         Node zoned = stock.toZonedDateTime(stock.read(write(HEADER, rows(time))), TIME);
         Port events = eventsBothWays(zoned.execute().out());
 
         assertThat(events.typedColumns()).startsWith("start:ZonedDateTimeCell");
+        assertThat(events.column("start")).isEqualTo(startsAs(time));
+    }
+
+    @Test
+    void textWithAnOffsetComesOutAsWhatTheClockShowed() throws Exception {
+        Port events = eventsBothWays(stock.read(
+                write(HEADER, rows(second -> inBerlin(second).toOffsetDateTime().toString()))));
+
+        assertThat(events.column("start"))
+                .isEqualTo(startsAs(second -> inBerlin(second).toLocalDateTime().toString()));
+    }
+
+    @Test
+    void localTimeWithARepeatedHourGivesTheSameEvents() throws Exception {
+        IntFunction<String> time = second -> inBerlin(second).toLocalDateTime().toString();
+        Port events = eventsBothWays(stock.read(write(HEADER, rows(time)), TIME));
+
         assertThat(events.column("start")).isEqualTo(startsAs(time));
     }
 
@@ -142,6 +158,11 @@ class SignalTablesTest extends WorkflowFixture {
                 .map(start -> time.apply((int)
                         Duration.between(START, LocalDateTime.parse(start)).toSeconds()))
                 .toList();
+    }
+
+    /** Summer time ends after an hour and a half. */
+    private static ZonedDateTime inBerlin(int second) {
+        return ZonedDateTime.parse("2024-10-27T01:30+02:00[Europe/Berlin]").plusSeconds(second);
     }
 
     private static Stream<String> rows(IntFunction<String> time) {

@@ -54,7 +54,7 @@ record StockNodes(Workflow workflow) {
     }
 
     Node toZonedDateTime(Port table, String... columns) throws Exception {
-        return convert(table, columns, "ZONED_DATE_TIME", "yyyy-MM-dd'T'HH:mm[:ss]XXX'['VV']'");
+        return convert(table, columns, "ZONED_DATE_TIME", "yyyy-MM-dd'T'HH:mm[:ss]XXX['['VV']']");
     }
 
     /** Keeps the rows in which a column is missing, or those in which it is not. */
