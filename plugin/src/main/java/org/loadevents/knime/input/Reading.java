@@ -60,50 +60,14 @@ public record Reading(Map<InputOption, String> stated) {
                 number(InputOption.LARGEST_POWER));
     }
 
-    /** Null if it is to be guessed.  */
+    /** Null if it is to be guessed. */
     public @Nullable DateOrder dateOrder() {
         return oneOf(InputOption.DATE_ORDER, DateOrder.values(), Reading::textOf);
     }
 
     /** Gives the columns their roles, or throws an {@link InputException}. */
     public Layout layoutOf(List<Column> columns) {
-        Layout layout;
-        try {
-            layout = guess(columns);
-        } catch (InputException e) {
-            refuseTextForPower(columns, List.of());
-            throw e;
-        }
-        refuseTextForPower(columns, layout.channels());
-        return layout;
-    }
-
-    /** One cell such as "n/a" makes a reader take a column for text, and then a guess would pass over the power. */
-    private void refuseTextForPower(List<Column> columns, List<Layout.Channel> guessed) {
-        List<Column> converted = columns.stream()
-                .map(column ->
-                        column.type() == Column.Type.TEXT ? new Column(column.name(), Column.Type.NUMBER) : column)
-                .toList();
-        List<Integer> power;
-        try {
-            power = guess(converted).channels().stream()
-                    .map(Layout.Channel::power)
-                    .toList();
-        } catch (InputException noBetter) {
-            return;
-        }
-        Column first = columns.get(power.get(0));
-        if (first.type() == Column.Type.TEXT
-                && guessed.stream().noneMatch(channel -> power.contains(channel.power()))) {
-            throw new InputException(Message.of("Column \"%s\" holds text, not numbers.", first.name())
-                    .withRemedy(
-                            "Convert it with the String to Number node, or choose another column with {}.",
-                            InputOption.POWER));
-        }
-    }
-
-    private Layout guess(List<Column> columns) {
-        return Layout.guess(
+        return TextColumns.guess(
                 columns,
                 new ColumnChoices(
                         stated.get(InputOption.TIME),

@@ -1,5 +1,6 @@
 package org.loadevents.knime.input;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,10 +41,14 @@ public final class SignalScan implements AutoCloseable {
     private final Layout layout;
     private final Layout.Channel[] channels;
     private final @Nullable TextTimes textTimes;
+    private final @Nullable TextNumbers[] textNumbers;
     private final boolean trustsGrouping;
     private final CloseableRowIterator rows;
     private final LongConsumer onRowsRead;
     private final Map<String, MeterRows[]> open = new LinkedHashMap<>();
+    /** The same by the meter's cell, so that interleaved rows need no name made for each. */
+    private final Map<DataCell, MeterRows[]> openByCell = new HashMap<>();
+
     private final Set<String> handedOut = new HashSet<>();
     private @Nullable DataRow firstOfNextBatch;
     private long rowsRead;
@@ -60,6 +65,9 @@ public final class SignalScan implements AutoCloseable {
         this.channels = layout.channels().toArray(Layout.Channel[]::new);
         Column time = layout.time() == Layout.ABSENT ? null : layout.columns().get(layout.time());
         this.textTimes = time != null && time.type() == Column.Type.TEXT ? new TextTimes(time.name(), order) : null;
+        this.textNumbers = Cells.columnsOf(table.getDataTableSpec()).stream()
+                .map(column -> column.type() == Column.Type.TEXT ? new TextNumbers(column.name()) : null)
+                .toArray(TextNumbers[]::new);
         this.trustsGrouping = trustsGrouping;
         this.onRowsRead = onRowsRead;
         this.rows =
@@ -72,26 +80,26 @@ public final class SignalScan implements AutoCloseable {
     /** The next meters, complete and in the order in which they first appear. Empty at the end, or on giving up. */
     public List<MeterRows> nextMeters() {
         long batchStart = rowsRead;
-        DataCell lastName = null;
-        MeterRows[] meters = open.get("");
+        MeterRows[] onlyMeter = open.get("");
         while (firstOfNextBatch != null || rows.hasNext()) {
             DataRow row = firstOfNextBatch != null ? firstOfNextBatch : rows.next();
             firstOfNextBatch = null;
-            DataCell name = layout.meter() == Layout.ABSENT ? null : row.getCell(layout.meter());
-            if (name != null && !name.equals(lastName)) {
-                lastName = name;
-                String text = Cells.text(name);
-                if (rowsRead - batchStart >= BATCH_ROWS && mayHandOutBefore(text)) {
+            MeterRows[] meters = onlyMeter != null ? onlyMeter : openByCell.get(row.getCell(layout.meter()));
+            if (meters == null) {
+                DataCell cell = row.getCell(layout.meter());
+                String name = Cells.text(cell);
+                if (rowsRead - batchStart >= BATCH_ROWS && mayHandOutBefore(name)) {
                     firstOfNextBatch = row;
                     break;
                 }
-                gaveUp = handedOut.contains(text);
+                gaveUp = handedOut.contains(name);
                 if (gaveUp) {
                     return List.of();
                 }
-                meters = open.computeIfAbsent(text, this::newMeters);
+                meters = open.computeIfAbsent(name, this::newMeters);
+                openByCell.put(cell, meters);
             }
-            add(row, Objects.requireNonNull(meters));
+            add(row, meters);
         }
         List<MeterRows> batch = open.values().stream().flatMap(Stream::of).toList();
         if (textTimes != null) {
@@ -99,6 +107,7 @@ public final class SignalScan implements AutoCloseable {
         }
         handedOut.addAll(open.keySet());
         open.clear();
+        openByCell.clear();
         return batch;
     }
 
@@ -109,7 +118,9 @@ public final class SignalScan implements AutoCloseable {
 
     /** What had to be assumed about the rows that were read. */
     public List<Message> assumptions() {
-        return textTimes == null ? List.of() : textTimes.assumptions();
+        Stream<Message> ofNumbers =
+                Stream.of(textNumbers).filter(Objects::nonNull).flatMap(column -> column.assumptions().stream());
+        return Stream.concat(assumptionsOfTimes().stream(), ofNumbers).toList();
     }
 
     public long rowsRead() {
@@ -122,7 +133,21 @@ public final class SignalScan implements AutoCloseable {
     }
 
     private boolean mayHandOutBefore(String meter) {
-        return trustsGrouping && !open.containsKey(meter) && assumptions().isEmpty();
+        return trustsGrouping
+                && !open.containsKey(meter)
+                && assumptionsOfTimes().isEmpty();
+    }
+
+    private List<Message> assumptionsOfTimes() {
+        return textTimes == null ? List.of() : textTimes.assumptions();
+    }
+
+    private double number(DataRow row, int column) {
+        if (column == Layout.ABSENT) {
+            return Double.NaN;
+        }
+        TextNumbers text = textNumbers[column];
+        return text == null ? Cells.number(row.getCell(column)) : text.read(Cells.text(row.getCell(column)));
     }
 
     private MeterRows[] newMeters(String cell) {
@@ -136,8 +161,8 @@ public final class SignalScan implements AutoCloseable {
         DataCell time = layout.time() == Layout.ABSENT ? null : row.getCell(layout.time());
         for (int i = 0; i < meters.length; i++) {
             Layout.Channel channel = channels[i];
-            double p = Cells.number(row.getCell(channel.power()));
-            double q = channel.reactive() == Layout.ABSENT ? Double.NaN : Cells.number(row.getCell(channel.reactive()));
+            double p = number(row, channel.power());
+            double q = number(row, channel.reactive());
             if (time == null) {
                 meters[i].add(p, q);
             } else if (textTimes != null) {

@@ -61,8 +61,8 @@ final class TextTimes {
             throw new InputException(
                     Message.of("Column \"%s\" holds dates such as \"%s\", with no time of day.", column, example)
                             .withRemedy(
-                                    "Join date and time in one column with the Column Combiner and String to Date&Time nodes,"
-                                            + " or choose another column with {}.",
+                                    "Join date and time in one column, with a space between them, with the String"
+                                            + " Manipulation node, or choose another column with {}.",
                                     InputOption.TIME));
         }
         meters.forEach(meter -> meter.correctDates(reader));

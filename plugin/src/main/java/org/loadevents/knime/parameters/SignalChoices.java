@@ -1,9 +1,7 @@
 package org.loadevents.knime.parameters;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -51,11 +49,11 @@ abstract class SignalChoices implements StringChoicesProvider {
         Supplier<String> meter = initializer.computeFromValueSupplier(MeterField.class);
         dialog = () -> {
             SignalParameters chosen = new SignalParameters();
-            chosen.timeColumn = time.get();
-            chosen.powerColumn = power.get();
+            chosen.timeColumn = option == InputOption.TIME ? AUTOMATIC : time.get();
+            chosen.powerColumn = option == InputOption.POWER ? AUTOMATIC : power.get();
             chosen.morePowerColumns = morePower.get();
-            chosen.reactiveColumn = reactive.get();
-            chosen.meterColumn = meter.get();
+            chosen.reactiveColumn = option == InputOption.REACTIVE ? AUTOMATIC : reactive.get();
+            chosen.meterColumn = option == InputOption.METER ? AUTOMATIC : meter.get();
             return chosen;
         };
     }
@@ -70,9 +68,7 @@ abstract class SignalChoices implements StringChoicesProvider {
     }
 
     private String automatic(List<Column> columns, @Nullable Origin earlier) {
-        Map<InputOption, String> others = new HashMap<>(dialog.get().reading().stated());
-        others.remove(option);
-        Reading reading = new Reading(others).inheriting(earlier, columns);
+        Reading reading = dialog.get().reading().inheriting(earlier, columns);
         try {
             Reading resolved = reading.resolvedAs(reading.layoutOf(columns));
             return resolved.stated().containsKey(option) ? "Automatic: " + resolved.describe(option) : "Automatic";
@@ -88,6 +84,10 @@ abstract class SignalChoices implements StringChoicesProvider {
 
     private static Stream<String> namesOf(List<Column> columns, Predicate<Column.Type> fits) {
         return columns.stream().filter(column -> fits.test(column.type())).map(Column::name);
+    }
+
+    private static boolean isNumberOrText(Column.Type type) {
+        return type == Column.Type.NUMBER || type == Column.Type.TEXT;
     }
 
     private static Stream<String> orNone(Stream<String> names) {
@@ -122,7 +122,7 @@ abstract class SignalChoices implements StringChoicesProvider {
 
         @Override
         Stream<String> values(List<Column> columns) {
-            return namesOf(columns, Column.Type.NUMBER::equals);
+            return namesOf(columns, SignalChoices::isNumberOrText);
         }
     }
 
@@ -133,7 +133,7 @@ abstract class SignalChoices implements StringChoicesProvider {
 
         @Override
         Stream<String> values(List<Column> columns) {
-            return orNone(namesOf(columns, Column.Type.NUMBER::equals));
+            return orNone(namesOf(columns, SignalChoices::isNumberOrText));
         }
     }
 
@@ -144,7 +144,7 @@ abstract class SignalChoices implements StringChoicesProvider {
 
         @Override
         Stream<String> values(List<Column> columns) {
-            return orNone(namesOf(columns, type -> type == Column.Type.TEXT || type == Column.Type.NUMBER));
+            return orNone(namesOf(columns, SignalChoices::isNumberOrText));
         }
     }
 
@@ -193,10 +193,10 @@ abstract class SignalChoices implements StringChoicesProvider {
     }
 
     /** For a list of columns, which has no "Automatic". */
-    static final class Numbers implements StringChoicesProvider {
+    static final class MorePowerColumns implements StringChoicesProvider {
         @Override
         public List<StringChoice> computeState(NodeParametersInput input) {
-            return namesOf(columnsOf(input), Column.Type.NUMBER::equals)
+            return namesOf(columnsOf(input), SignalChoices::isNumberOrText)
                     .map(name -> new StringChoice(name, name))
                     .toList();
         }

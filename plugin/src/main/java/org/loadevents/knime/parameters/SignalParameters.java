@@ -22,24 +22,26 @@ import org.loadevents.tables.InputOption;
 @Layout(Sections.Signal.class)
 final class SignalParameters implements NodeParameters {
     @Widget(title = "Time column", description = """
-            A Date&amp;Time column, with or without a zone, a number, or text that spells a date and time. With \
-            none, the rows are taken in order, a second apart. \
-            <i>Automatic</i>, here and below, follows the node that made the events if there is one, \
-            and otherwise guesses from the names and types of the columns.""")
+            A Date&amp;Time column, with or without a zone, a number, or text that spells a date and time. Results \
+            have the same type of time. Text gives local times, as written but without any offset; to keep the \
+            zone, convert it with String to Date&amp;Time first. With none, the rows are taken in order, a second \
+            apart. <i>Automatic</i>, here and below, follows the node that made the events if there is one, and \
+            otherwise guesses from the names and types of the columns.""")
     @ChoicesProvider(SignalChoices.TimeColumns.class)
     @ValueReference(SignalChoices.TimeField.class)
     String timeColumn = AUTOMATIC;
 
     @Widget(title = "Power column", description = """
-            Active power. If the guess finds several such columns, each is analysed as a meter of its own.""")
+            Active power. If the guess finds several such columns, each is analysed as a meter of its own. A \
+            column of text will do if its numbers are plain, such as 1250.5; words such as n/a count as missing.""")
     @ChoicesProvider(SignalChoices.PowerColumns.class)
     @ValueReference(SignalChoices.PowerField.class)
     String powerColumn = AUTOMATIC;
 
     @Widget(title = "More power columns", description = """
-            For a table with a column for each meter or phase: these are analysed too, beside the one that is chosen \
-            above, each as a meter named after its column.""", advanced = true)
-    @ChoicesProvider(SignalChoices.Numbers.class)
+            For a table with a column for each meter or phase: these are analysed too, each as a meter named after \
+            its column. If the power column above is <i>Automatic</i>, only these are.""", advanced = true)
+    @ChoicesProvider(SignalChoices.MorePowerColumns.class)
     @ValueReference(SignalChoices.MorePowerField.class)
     String[] morePowerColumns = {};
 
@@ -88,7 +90,7 @@ final class SignalParameters implements NodeParameters {
 
     @Widget(title = "Logging", description = """
             When the meter writes a row. If <i>periodic</i>, a long silence is an outage. If <i>on-change</i>, the \
-            last value holds through it.""", advanced = true)
+            last value holds through it. <i>Automatic</i> tells from how evenly the rows are spaced.""", advanced = true)
     @ChoicesProvider(SignalChoices.Loggings.class)
     String logging = AUTOMATIC;
 
