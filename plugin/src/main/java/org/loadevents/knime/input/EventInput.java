@@ -5,6 +5,9 @@ import static org.loadevents.tables.Message.count;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.knime.core.data.DataTableSpec;
 import org.loadevents.engine.event.Event;
 import org.loadevents.engine.event.Interval;
@@ -34,10 +37,8 @@ public final class EventInput {
         this.spec = spec;
         this.layout = EventLayout.guess(Cells.columnsOf(spec));
         if (layout.start() == Layout.ABSENT) {
-            throw new InputException(
-                    about(
-                            Message.of(
-                                    "No column says when each event starts. Name the columns \"start\" and \"end\" with the Column Renamer node.")));
+            throw new InputException(about(Message.of("No column says when each event starts. Name the columns"
+                    + " \"start\" and \"end\" with the Column Renamer node.")));
         }
     }
 
@@ -66,45 +67,41 @@ public final class EventInput {
 
     /** One meter's rows as they are, in their order. A row with a start and no end is an instant. */
     public List<Sourced<Interval>> intervals(MeterTask task) {
-        List<Sourced<Interval>> intervals = new ArrayList<>();
-        for (EventRow row : task.rowsOf(this)) {
-            task.work().checkCancelled();
-            intervals.add(new Sourced<>(intervalOf(row, task.meter()), row.row()));
-        }
+        List<Sourced<Interval>> intervals = read(task);
+        warnOf(
+                task,
+                intervals.stream().filter(row -> !task.meter().covers(row.value())),
+                "The signal has no samples at the time of %s. Check that both tables cover the same time, on the same"
+                        + " clock.");
         return intervals;
     }
 
     /** One meter's rows as events between its samples, in time order. */
     public List<Sourced<Event>> events(MeterTask task) {
-        List<Sourced<Interval>> intervals = intervals(task);
-        int kind = column(EventTable.KIND);
-        int window = column(EventTable.WINDOW);
-        int motif = column(EventTable.MOTIF);
-        List<Sourced<Event>> events = new ArrayList<>();
-        int misfits = 0;
-        for (Sourced<Interval> given : intervals) {
-            task.work().checkCancelled();
-            if (liesWithinOneStretch(given.value(), task.meter())) {
-                double seconds = given.number(window) > 0
-                        ? given.number(window)
-                        : task.signal().intervalSeconds();
-                Event event = task.meter()
-                        .eventOver(given.value(), EventTable.kindOf(given.text(kind)), seconds)
-                        .withMotif(Math.max(Event.NO_MOTIF, (int) given.number(motif)));
-                misfits += Math.abs(event.deltaP() - given.number(layout.deltaP())) > ROUNDING_WATTS ? 1 : 0;
-                events.add(new Sourced<>(event, given.row()));
-            }
-        }
+        Map<Boolean, List<Sourced<Interval>>> covered = read(task).stream()
+                .collect(Collectors.partitioningBy(row -> liesWithinOneStretch(row.value(), task.meter())));
+        List<Sourced<Event>> events = covered.getOrDefault(true, List.of()).stream()
+                .map(row -> new Sourced<>(measured(row, task), row.row()))
+                .sorted(Comparator.comparing(Sourced::value, Event.IN_TIME_ORDER))
+                .toList();
         warnOf(
                 task,
-                intervals.size() - events.size(),
+                covered.getOrDefault(false, List.of()).stream(),
                 "Left out %s that the signal does not cover. Connect the signal in which the events were found.");
         warnOf(
                 task,
-                misfits,
+                events.stream().filter(this::misstatesDeltaP),
                 "In %s, delta_p is not what this signal shows, so it was measured again. Check that this is the"
                         + " signal in which the events were found, with the same power column and unit.");
-        events.sort(Comparator.comparing(Sourced::value, Event.IN_TIME_ORDER));
+        warnOf(
+                task,
+                events.stream().filter(row -> row.value().durationSeconds() == 0),
+                "No change can be measured in %s whose start and end are the same sample. Give each event a \"start\""
+                        + " before its change and an \"end\" after it.");
+        warnOf(
+                task,
+                events.stream().filter(this::hasForeignKind),
+                "In %s, \"kind\" is neither step nor long, and is taken as long. To keep such a column, rename it.");
         return events;
     }
 
@@ -116,6 +113,35 @@ public final class EventInput {
         return layout;
     }
 
+    private List<Sourced<Interval>> read(MeterTask task) {
+        List<Sourced<Interval>> intervals = new ArrayList<>();
+        for (EventRow row : task.rowsOf(this)) {
+            task.work().checkCancelled();
+            intervals.add(new Sourced<>(intervalOf(row, task.meter()), row.row()));
+        }
+        return intervals;
+    }
+
+    private Event measured(Sourced<Interval> given, MeterTask task) {
+        task.work().checkCancelled();
+        double window = given.number(column(EventTable.WINDOW));
+        return task.meter()
+                .eventOver(
+                        given.value(),
+                        EventTable.kindOf(given.text(column(EventTable.KIND))),
+                        window > 0 ? window : task.signal().intervalSeconds())
+                .withMotif(Math.max(Event.NO_MOTIF, (int) given.number(column(EventTable.MOTIF))));
+    }
+
+    private boolean misstatesDeltaP(Sourced<Event> row) {
+        return Math.abs(row.value().deltaP() - row.number(layout.deltaP())) > ROUNDING_WATTS;
+    }
+
+    private boolean hasForeignKind(Sourced<Event> row) {
+        String kind = row.text(column(EventTable.KIND));
+        return !kind.isEmpty() && !kind.equalsIgnoreCase(row.value().kind().name());
+    }
+
     private Interval intervalOf(EventRow row, Meter meter) {
         try {
             return meter.intervalOf(row.start(), row.end(), new Sourced<>(row, row.row()).number(layout.deltaP()));
@@ -124,9 +150,10 @@ public final class EventInput {
         }
     }
 
-    private void warnOf(MeterTask task, int rows, String template) {
-        if (rows > 0) {
-            task.warn(about(Message.of(template, count(rows, "row"))));
+    private void warnOf(MeterTask task, Stream<?> rows, String template) {
+        long count = rows.count();
+        if (count > 0) {
+            task.warn(about(Message.of(template, count(count, "row"))));
         }
     }
 

@@ -122,7 +122,8 @@ public final class RowsByMeter {
             return text.isEmpty() ? null : reader.time();
         }
         throw new InputException(input.about(Message.of(
-                "\"%s\" in column \"%s\" cannot be read as a time. Convert the column with the String to Date&Time node.",
+                "\"%s\" in column \"%s\" cannot be read as a time. Convert the column with the String to"
+                        + " Date&Time node.",
                 text, input.nameOf(column))));
     }
 }
