@@ -4,5 +4,7 @@ package org.knime.core.node;
 public class ExecutionMonitor {
     public native void checkCanceled() throws CanceledExecutionException;
 
+    public native void setMessage(String message);
+
     public native void setProgress(double fraction);
 }

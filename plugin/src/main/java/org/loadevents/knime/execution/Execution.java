@@ -96,7 +96,8 @@ final class Execution<R> {
             events.forEach((input, table) -> own.put(input, table.take(meter.name())));
             rows.add(own);
         }
-        return work.map(meters.size(), (i, share) -> analyse(meters.get(i), rows.get(i), share));
+        return Background.await(
+                work, () -> work.map(meters.size(), (i, share) -> analyse(meters.get(i), rows.get(i), share)));
     }
 
     private Outcome<R> analyse(MeterRows rows, Map<EventInput, List<EventRow>> eventRows, Work work) {
@@ -134,6 +135,7 @@ final class Execution<R> {
             warn(Message.of("The signal has no rows."));
         }
         events.values().forEach(table -> table.warnings().forEach(this::warn));
+        progress.finishing();
         for (int port = 0; port < writers.size(); port++) {
             out.setOutData(port, writers.get(port).finish());
         }

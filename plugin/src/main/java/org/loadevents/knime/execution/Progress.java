@@ -13,6 +13,9 @@ final class Progress {
     private long rowsRead;
     private long rowsAnalysed;
 
+    /** KNIME forgets a cancellation once the node has stopped, while a step in the background may still run. */
+    private volatile boolean cancelled;
+
     Progress(ExecutionMonitor monitor, long rows) {
         this.monitor = monitor;
         this.rows = (double) Math.max(1, rows);
@@ -27,6 +30,7 @@ final class Progress {
     void read(long count) {
         cancellable().checkCancelled();
         rowsRead = count;
+        monitor.setMessage("Reading the signal");
         show((double) rowsAnalysed);
     }
 
@@ -35,22 +39,30 @@ final class Progress {
         long before = rowsAnalysed;
         rowsRead = count;
         rowsAnalysed = count;
+        monitor.setMessage("Analysing");
         return Work.observed(
                 Runtime.getRuntime().availableProcessors(),
                 fraction -> show(before + fraction * (count - before)),
                 this::isCancelled);
     }
 
+    /** All meters have been analysed. */
+    void finishing() {
+        monitor.setMessage("Writing the results");
+    }
+
     private void show(double analysed) {
-        monitor.setProgress((SHARE_OF_READING * rowsRead + (1 - SHARE_OF_READING) * analysed) / rows);
+        if (!cancelled) {
+            monitor.setProgress((SHARE_OF_READING * rowsRead + (1 - SHARE_OF_READING) * analysed) / rows);
+        }
     }
 
     private boolean isCancelled() {
         try {
             monitor.checkCanceled();
-            return false;
         } catch (CanceledExecutionException e) {
-            return true;
+            cancelled = true;
         }
+        return cancelled;
     }
 }

@@ -11,6 +11,7 @@ import org.knime.core.node.port.image.ImagePortObjectSpec;
 import org.loadevents.charts.Chart;
 import org.loadevents.charts.ChartException;
 import org.loadevents.charts.ChartedMeter;
+import org.loadevents.knime.execution.Background;
 import org.loadevents.knime.output.Output;
 import org.loadevents.tables.InputException;
 import org.loadevents.tables.Message;
@@ -60,9 +61,10 @@ final class PlotWriter implements Output.Writer<ChartedMeter> {
         }
         try {
             Chart chart = Chart.of(parameters.title, shown).between(parameters.from(), parameters.to());
-            byte[] png = parameters.fixedSize ? chart.png(parameters.width, parameters.height) : chart.png();
-            destination.work().checkCancelled();
-            PageNodeFactory.keep(chart.html(), destination);
+            byte[] png = Background.await(
+                    destination.work(),
+                    () -> parameters.fixedSize ? chart.png(parameters.width, parameters.height) : chart.png());
+            PageNodeFactory.keep(Background.await(destination.work(), chart::html), destination);
             return new ImagePortObject(new PNGImageContent(png), spec());
         } catch (ChartException e) {
             throw new InputException(Message.of("%s", String.valueOf(e.getMessage())));

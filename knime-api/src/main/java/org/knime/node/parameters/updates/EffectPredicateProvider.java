@@ -8,9 +8,16 @@ public interface EffectPredicateProvider {
     interface PredicateInitializer {
         <E extends Enum<E>> EnumReference<E> getEnum(Class<? extends ParameterReference<E>> field);
 
+        BooleanReference getBoolean(Class<? extends ParameterReference<Boolean>> field);
+
         boolean isMissing(Class<? extends ParameterReference<?>> field);
 
         EffectPredicate never();
+
+        /** A field that is on or off. */
+        interface BooleanReference {
+            EffectPredicate isFalse();
+        }
 
         /** A field that holds an enum constant. */
         interface EnumReference<E extends Enum<E>> {
