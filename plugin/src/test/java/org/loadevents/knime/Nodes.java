@@ -10,10 +10,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.knime.core.node.NodeFactory;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.loadevents.knime.parameters.AnalysisParameters;
+import org.loadevents.tables.ApplianceTable;
+import org.loadevents.tables.EventTable;
+import org.loadevents.tables.OutputColumn;
+import org.loadevents.tables.RunTable;
 
 /** The nodes as their class files show them. No factory can be constructed outside KNIME. */
 final class Nodes {
@@ -86,6 +91,31 @@ final class Nodes {
             }
         }
         return saved;
+    }
+
+    /** The static fields of a type in all the plugin's classes, and the items of that type in static lists. */
+    static <T> List<T> constants(Class<T> type) {
+        return CLASSES.stream()
+                .flatMap(each -> Stream.of(each.reflect().getDeclaredFields()))
+                .filter(field -> Modifier.isStatic(field.getModifiers()))
+                .filter(field -> field.getType() == type || field.getType() == List.class)
+                .map(field -> {
+                    field.setAccessible(true);
+                    return new Parameter(field.getName(), field, null).value();
+                })
+                .flatMap(value -> value instanceof List<?> list ? list.stream() : Stream.of(value))
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
+    }
+
+    /** The names of the columns that the nodes write. */
+    static List<String> outputColumns() {
+        return Stream.of(constants(OutputColumn.class), EventTable.COLUMNS, RunTable.COLUMNS, ApplianceTable.COLUMNS)
+                .flatMap(List::stream)
+                .map(OutputColumn::name)
+                .distinct()
+                .toList();
     }
 
     static Optional<Parameter> find(Object group, String fieldName) {

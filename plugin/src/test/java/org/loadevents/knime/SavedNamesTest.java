@@ -8,11 +8,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.loadevents.engine.settings.Settings;
+import org.loadevents.knime.input.Origin;
+import org.loadevents.knime.input.Reading;
+import org.loadevents.tables.ColumnChoices;
+import org.loadevents.tables.DateOrder;
+import org.loadevents.tables.InputOption;
+import org.loadevents.tables.Logging;
+import org.loadevents.tables.PowerUnit;
+import org.loadevents.tables.TimeScale;
 
 /** Workflows hold these names. A setting may be added to {@code saved-names.txt}; no line may change or go. */
 class SavedNamesTest {
@@ -31,6 +41,44 @@ class SavedNamesTest {
         Path actual = Files.write(Path.of("target", "saved-names.txt"), names);
 
         assertThat(actual).hasSameTextualContentAs(Path.of("src", "test", "resources", "saved-names.txt"));
+    }
+
+    @Test
+    void entriesOfTheDropDownsAreThoseThatWereReleased() {
+        assertThat(Nodes.find(Nodes.parametersIn("edge"), "timeColumn")
+                        .orElseThrow()
+                        .value())
+                .isEqualTo("<automatic>");
+        assertThat(ColumnChoices.NONE).isEqualTo("<none>");
+        assertThat(PowerUnit.values()).extracting(PowerUnit::symbol).contains("W", "kW", "MW", "mW", "Wh", "kWh");
+        assertThat(TimeScale.values())
+                .extracting(TimeScale::symbol)
+                .contains("s", "ms", "us", "ns", "min", "h", "days");
+        assertThat(DateOrder.values()).extracting(Reading::textOf).contains("dmy", "mdy", "ymd");
+        assertThat(Logging.values()).extracting(Reading::textOf).contains("periodic", "on-change");
+    }
+
+    /** An executed workflow holds these in the properties of its tables of events. */
+    @Test
+    void originOfEventsIsSavedUnderTheKeysThatWereReleased() {
+        Origin origin =
+                new Origin(new Reading(Map.of(InputOption.UNIT, "kW")), Origin.thresholdOf(Settings.defaults()));
+
+        assertThat(origin.properties())
+                .containsEntry("Load Events --unit", "kW")
+                .containsEntry("Load Events min-change", "20");
+    }
+
+    /** The nodes after ours are configured with these. */
+    @Test
+    void outputColumnsAreThoseThatWereReleased() {
+        assertThat(Nodes.outputColumns()).contains("""
+                start end duration_s delta_p delta_q range_p kind window_s motif reason context_day context_role count
+                candidates groups chosen_motifs chosen_length rival_motifs rival_length decided_by
+                events samples interval_s time unit logging rows without_time stray_times out_of_order duplicates
+                missing_values absurd_values clock_changes bridged_samples gaps warnings
+                precision recall f1 true_positives detected_events true_events credit
+                appliance mean_p energy_wh typical_p runs_per_day typical_duration_s energy_kwh share""".split("\\s"));
     }
 
     @Test

@@ -38,11 +38,28 @@ public final class LoadEventDetectorNodeFactory extends DefaultNodeFactory {
     private static final String DESCRIPTION = """
             <p>Finds when appliances switch on, off or between levels, from a building's total power. It sees both
             sudden steps and transitions that take up to a minute, and needs no labels and no training. Connect a
-            table with a time and a power column, and execute; then look at the result with Event Plot.</p>
-            <p>The node finds sudden edges, looks for gradual changes with windows of several lengths, removes
-            implausible shapes, learns which patterns recur, chooses among overlapping candidates by those patterns,
-            and removes what is only fluctuation. Each of these stages is also a node of its own, and their chain gives
-            the same events. The setting most worth changing is the smallest change.</p>""";
+            table with a time and a power column, and execute; then look at the result with Event Plot, or find what
+            ran with Appliance Runs. The setting most worth changing is the smallest change.</p>
+            <p>The node finds sudden edges, and looks for gradual changes with windows of several lengths. Each thing
+            that these see is a <i>candidate</i>. It removes candidates of implausible shape, learns which patterns
+            recur (<i>motifs</i>), chooses among overlapping candidates by those patterns, and removes what is only
+            the fluctuation of a restless load. Each of these stages is also a node of its own, and their chain gives
+            the same events.</p>
+            <p>The method is that of Liu, Zhang, Luan, Liu and Yu, "Multi-timescale Event Detection in Nonintrusive
+            Load Monitoring based on MDL Principle", with a few additions that can be switched off.</p>""";
+
+    private static final String SUMMARY = """
+            A row for each meter: its <tt>events</tt>, the <tt>samples</tt> that were analysed and their \
+            <tt>interval_s</tt>; how its <tt>time</tt>, <tt>unit</tt> and <tt>logging</tt> were understood; the \
+            <tt>rows</tt> that were read, and how many of them were <tt>without_time</tt>, had \
+            <tt>stray_times</tt>, were <tt>out_of_order</tt> or <tt>duplicates</tt>, or had \
+            <tt>missing_values</tt> or <tt>absurd_values</tt>; its <tt>clock_changes</tt>, \
+            <tt>bridged_samples</tt> and <tt>gaps</tt>; and all its <tt>warnings</tt>. A meter that could not be \
+            analysed has only a warning that says why.""";
+
+    private static final String CANDIDATES = """
+            All that the edge detector and each window saw, in the columns of the first output, with the \
+            <tt>reason</tt> where a filter removed it. Event Plot shows these around a selected event.""";
 
     public LoadEventDetectorNodeFactory() {
         super(DefaultNode.create()
@@ -53,14 +70,10 @@ public final class LoadEventDetectorNodeFactory extends DefaultNodeFactory {
                 .sinceVersion(5, 8, 0)
                 .ports(ports -> ports.addInputTable(Ports.SIGNAL, Ports.ANY_SIGNAL)
                         .addOutputTable(
-                                "Events", "A row for each event, in time order for each meter." + Ports.EVENT_COLUMNS)
-                        .addOutputTable("Summary", """
-    A row for each meter: how its signal was read, how many events it has, and the count of all that was \
-    dropped, bridged or assumed.""")
+                                "Events", Ports.eventsOut("A row for each event, in time order for each meter."))
+                        .addOutputTable("Summary", SUMMARY)
                         .addOutputTable("Fluctuation", Ports.FLUCTUATION)
-                        .addOutputTable("Candidates", """
-    All that the edge detector and each window saw, with the <tt>reason</tt> where a filter removed it. Event \
-    Plot shows these around a selected event."""))
+                        .addOutputTable("Candidates", CANDIDATES))
                 .model(Plan.model(Parameters.class, LoadEventDetectorNodeFactory::plan))
                 .keywords(
                         "NILM",
@@ -80,7 +93,7 @@ public final class LoadEventDetectorNodeFactory extends DefaultNodeFactory {
                 List.of(
                         inputs.table(EventTable.COLUMNS)
                                 .of(result -> result.detection().events()),
-                        inputs.table(Summary.columns())
+                        inputs.table(Summary.COLUMNS)
                                 .of(
                                         result -> List.of(Summary.of(result.meter(), result.detection())),
                                         problem -> List.of(Summary.ofLeftOut(problem))),
@@ -106,9 +119,9 @@ public final class LoadEventDetectorNodeFactory extends DefaultNodeFactory {
 
     @LoadDefaultsForAbsentFields
     static final class Parameters extends AnalysisParameters {
-        @Widget(
-                title = "Preset",
-                description = "Whether to use the rules that this extension adds to the published method.")
+        @Widget(title = "Preset", description = """
+            Whether to use the rules that this extension adds to the published method. They are in the advanced \
+            settings.""")
         @ValueSwitchWidget
         @ValueReference(Preset.Chosen.class)
         @Layout(Sections.Method.class)

@@ -19,6 +19,8 @@ import org.loadevents.tables.OutputColumn;
  * @param warnings all of this meter's, of which the node's own warning may show only some
  */
 record Summary(@Nullable Meter meter, int events, List<Message> warnings) {
+    static final List<OutputColumn<Summary>> COLUMNS = columns();
+
     static Summary of(Meter meter, Detection detection) {
         return new Summary(meter, detection.events().size(), meter.warnings());
     }
@@ -27,7 +29,7 @@ record Summary(@Nullable Meter meter, int events, List<Message> warnings) {
         return new Summary(null, 0, List.of(problem.about("Left out")));
     }
 
-    static List<OutputColumn<Summary>> columns() {
+    private static List<OutputColumn<Summary>> columns() {
         List<OutputColumn<Summary>> columns = new ArrayList<>(List.of(
                 OutputColumn.integer("events", row -> row.ifAnalysed(meter -> row.events)),
                 OutputColumn.integer(
@@ -51,7 +53,7 @@ record Summary(@Nullable Meter meter, int events, List<Message> warnings) {
                 row -> row.warnings.isEmpty()
                         ? null
                         : row.warnings.stream().map(Message::forDialog).collect(Collectors.joining(" "))));
-        return columns;
+        return List.copyOf(columns);
     }
 
     private <T> @Nullable T ifAnalysed(Function<Meter, T> value) {

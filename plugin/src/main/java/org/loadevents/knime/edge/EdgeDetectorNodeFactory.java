@@ -38,7 +38,9 @@ public final class EdgeDetectorNodeFactory extends DefaultNodeFactory {
                 .fullDescription(DESCRIPTION)
                 .sinceVersion(5, 8, 0)
                 .ports(ports -> ports.addInputTable(Ports.SIGNAL, Ports.ANY_SIGNAL)
-                        .addOutputTable("Edges", "The step-like events and the other edges." + Ports.EVENT_COLUMNS))
+                        .addOutputTable(
+                                "Edges",
+                                Ports.eventsOut("The step-like events and the other edges, told apart by their kind.")))
                 .model(Plan.model(Parameters.class, EdgeDetectorNodeFactory::plan))
                 .keywords("NILM", "load events", "power", "step", "change point", "threshold"));
     }

@@ -34,8 +34,8 @@ public final class PostProcessorNodeFactory extends DefaultNodeFactory {
             activity detection (VAD) tells speech from silence, this node cuts the signal between events into short
             frames and marks those that fluctuate. An event among them stays only if it is clearly larger than the
             fluctuation around it.</p>
-            <p>Some rules go beyond the paper: for instance, a small change must last, and the settling of the power
-            beside a large event is no event of its own. This is the last stage of the chain.</p>""";
+            <p>Further rules, each with a switch in the advanced settings, remove a small change that does not last
+            and the settling of the power beside a large event. This is the last stage of the chain.</p>""";
 
     public PostProcessorNodeFactory() {
         super(DefaultNode.create()
@@ -45,11 +45,11 @@ public final class PostProcessorNodeFactory extends DefaultNodeFactory {
                 .fullDescription(DESCRIPTION)
                 .sinceVersion(5, 8, 0)
                 .ports(ports -> ports.addInputTable(Ports.SIGNAL, Ports.SAME_SIGNAL)
-                        .addInputTable(EVENTS, "From the MDL Selector, or from any other detector." + Ports.ANY_EVENTS)
+                        .addInputTable(EVENTS, Ports.eventsIn("From the MDL Selector, or from any other detector."))
                         .addOutputTable(
-                                "Final events",
-                                "In time order, with any columns that were added." + Ports.EVENT_COLUMNS)
-                        .addOutputTable("Removed", "The others, with the <tt>reason</tt>.")
+                                "Final events", Ports.eventsOut("In time order, with any columns that were added."))
+                        .addOutputTable(
+                                "Removed", "The others, with the rule that removed each as its <tt>reason</tt>.")
                         .addOutputTable("Fluctuation", Ports.FLUCTUATION))
                 .model(Plan.model(Parameters.class, PostProcessorNodeFactory::plan))
                 .keywords(

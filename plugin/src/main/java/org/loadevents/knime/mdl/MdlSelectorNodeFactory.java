@@ -41,10 +41,21 @@ public final class MdlSelectorNodeFactory extends DefaultNodeFactory {
             OutputColumn.text("decided_by", MdlSelectorNodeFactory::decidedBy));
 
     private static final String DESCRIPTION = """
-            <p>Where candidates overlap, only one way of cutting the signal into events can be right. This node takes
-            the one that lets the recording be described most briefly, which is the principle of minimum description
-            length (MDL): a pattern that recurs needs to be written down only once, so candidates that belong to
-            frequent motifs tend to win. The events that come out do not overlap.</p>""";
+            <p>Several windows see one transition, each with its own start and end, and only one of these candidates
+            can be right. This node takes the choice that lets the recording be described most briefly, which is the
+            principle of minimum description length (MDL): a pattern that recurs, a motif, needs to be written down
+            only once, so candidates that belong to frequent motifs tend to win.</p>
+            <p>A group is one way to explain a stretch of the signal: a sequence of motifs whose candidates there do
+            not overlap. The groups of a stretch are compared two at a time. The events that come out do not
+            overlap.</p>""";
+
+    private static final String CONTESTED = """
+            A row for each stretch in which candidates overlap: its <tt>start</tt> and <tt>end</tt>, how many \
+            <tt>candidates</tt> and <tt>groups</tt> competed, the <tt>chosen_motifs</tt> of the group that won and \
+            the <tt>rival_motifs</tt> of the last that it beat, and their description lengths in samples, \
+            <tt>chosen_length</tt> and <tt>rival_length</tt> (missing with no rival). <tt>decided_by</tt> is \
+            <i>description length</i>, <i>only group</i>, <i>no motif</i> if none of the candidates recurs, or \
+            <i>whole transition</i> if the setting that keeps transitions whole had the last word.""";
 
     public MdlSelectorNodeFactory() {
         super(DefaultNode.create()
@@ -54,14 +65,11 @@ public final class MdlSelectorNodeFactory extends DefaultNodeFactory {
                 .fullDescription(DESCRIPTION)
                 .sinceVersion(5, 8, 0)
                 .ports(ports -> ports.addInputTable(Ports.SIGNAL, Ports.SAME_SIGNAL)
-                        .addInputTable(MINED, "From the Motif Miner, with its context columns.")
+                        .addInputTable(MINED, "The Motif Miner's first output, with its context columns.")
                         .addOutputTable(
-                                "Chosen events", "In time order, with any columns that were added to the candidates.")
-                        .addOutputTable("Contested areas", """
-    A row for each stretch in which candidates overlap: how many <tt>candidates</tt> and <tt>groups</tt> of \
-    motifs competed, the motifs of the group that won and of the last that it beat, and their description \
-    lengths in samples. The lengths are missing where there was no second group. <tt>decided_by</tt> \
-                                names the rule that had the last word."""))
+                                "Chosen events",
+                                Ports.eventsOut("In time order, with any columns that were added to the candidates."))
+                        .addOutputTable("Contested areas", CONTESTED))
                 .model(Plan.model(Parameters.class, MdlSelectorNodeFactory::plan))
                 .keywords("NILM", "load events", "power", "minimum description length", "overlap"));
     }
@@ -104,7 +112,6 @@ public final class MdlSelectorNodeFactory extends DefaultNodeFactory {
 
     @LoadDefaultsForAbsentFields
     static final class Parameters extends AnalysisParameters {
-
         @Layout(Sections.Method.class)
         SelectionParameters selection = new SelectionParameters();
 

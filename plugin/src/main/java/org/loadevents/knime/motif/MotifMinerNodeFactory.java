@@ -38,11 +38,22 @@ public final class MotifMinerNodeFactory extends DefaultNodeFactory {
             OutputColumn.number(EventTable.RANGE_P.name(), Motif::rangeP));
 
     private static final String DESCRIPTION = """
-            <p>An appliance switches in much the same way each time, while a badly cut candidate is seldom repeated.
-            This node clusters the candidates by their change of active power, their change of reactive power and
-            their range. A cluster with enough members is a motif.</p>
-            <p>Each day is mined together with the days before it, its context. A candidate therefore appears once for
-            each context that it is in, and the MDL Selector needs all of these rows.</p>""";
+            <p>A candidate is a possible event, as one window of the Variable-Window Detector saw it. An appliance
+            switches in much the same way each time, while a badly cut candidate is seldom repeated. This node
+            clusters the candidates by their change of active power, their change of reactive power and their range.
+            A cluster with enough members is a motif.</p>
+            <p>Each day is mined together with the days before it, its context. A candidate therefore appears once
+            for each context that it is in, and the MDL Selector needs all of these rows.</p>""";
+
+    private static final String MINED = """
+            The input's columns, with a row for each candidate and context, and its <tt>motif</tt> there, if any. \
+            <tt>context_day</tt> is the context's last day, counted from 1. <tt>context_role</tt> is \
+            <i>decided</i> in the one context that decides the candidate, and <i>evidence</i> in those that only \
+            learn from it.""";
+
+    private static final String EACH_MOTIF = """
+            A row for each <tt>motif</tt>: its <tt>kind</tt>, its <tt>count</tt> of members, and their mean \
+            <tt>duration_s</tt>, <tt>delta_p</tt> (W), <tt>delta_q</tt> (var) and <tt>range_p</tt> (W).""";
 
     public MotifMinerNodeFactory() {
         super(DefaultNode.create()
@@ -52,14 +63,9 @@ public final class MotifMinerNodeFactory extends DefaultNodeFactory {
                 .fullDescription(DESCRIPTION)
                 .sinceVersion(5, 8, 0)
                 .ports(ports -> ports.addInputTable(Ports.SIGNAL, Ports.SAME_SIGNAL)
-                        .addInputTable(CANDIDATES, "Those that the Trend Filter kept." + Ports.ANY_EVENTS)
-                        .addOutputTable("Mined candidates", """
-    A row for each candidate and context, with its <tt>motif</tt> there, if any. <tt>context_day</tt> is the \
-    context's last day, counted from 1. <tt>context_role</tt> is <i>decided</i> in the one context that \
-    decides the candidate, and <i>evidence</i> in those that only learn from it.""")
-                        .addOutputTable(
-                                "Motifs",
-                                "A row for each motif: its kind, its <tt>count</tt> of members, and their means."))
+                        .addInputTable(CANDIDATES, Ports.eventsIn("Those that the Trend Filter kept."))
+                        .addOutputTable("Mined candidates", MINED)
+                        .addOutputTable("Motifs", EACH_MOTIF))
                 .model(Plan.model(Parameters.class, MotifMinerNodeFactory::plan))
                 .keywords("NILM", "load events", "power", "pattern", "cluster", "mean shift"));
     }
@@ -83,7 +89,6 @@ public final class MotifMinerNodeFactory extends DefaultNodeFactory {
 
     @LoadDefaultsForAbsentFields
     static final class Parameters extends AnalysisParameters {
-
         @Layout(Sections.Method.class)
         MotifParameters motifs = new MotifParameters();
 

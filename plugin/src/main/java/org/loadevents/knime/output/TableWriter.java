@@ -10,6 +10,9 @@ import org.loadevents.tables.TimeAxis;
 
 /** Writes each meter's rows as soon as the meter is done, so that no result is held. */
 final class TableWriter<R, T> implements Output.Writer<R> {
+    private static final Message ROUNDED = Message.of("Times were rounded, because the time column holds whole numbers"
+            + " and the samples fall between them. Convert it to a floating-point or a Date&Time column.");
+
     private final TableColumns<T> columns;
     private final Function<R, List<T>> rowsOf;
     private final Function<Message, List<T>> rowsIfLeftOut;
@@ -43,12 +46,7 @@ final class TableWriter<R, T> implements Output.Writer<R> {
     @Override
     public PortObject finish() {
         if (roundedTimes) {
-            destination
-                    .warn()
-                    .accept(
-                            Message.of(
-                                    "Times were rounded, because the time column holds whole numbers"
-                                            + " and the samples fall between them. Convert it to a floating-point or a Date&Time column."));
+            destination.warn().accept(ROUNDED);
         }
         container.close();
         return container.getTable();

@@ -9,11 +9,9 @@ import org.loadevents.engine.settings.Settings;
 /** The settings of the edge detector. */
 @LoadDefaultsForAbsentFields
 public final class EdgeParameters implements StageParameters {
-    @Widget(
-            title = "Longest step (s)",
-            description = "An edge that takes longer than this is not step-like, and so has to compete with what"
-                    + " the windows see.",
-            advanced = true)
+    @Widget(title = "Longest step (s)", description = """
+            An edge is a run of jumps from one sample to the next. One that takes longer than this is not a sudden \
+            step, and has to compete with the gradual changes that the windows see.""", advanced = true)
     @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
     double longestStep = Settings.LONGEST_STEP.defaultValue();
 

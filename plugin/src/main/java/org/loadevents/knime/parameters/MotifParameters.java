@@ -35,7 +35,7 @@ public final class MotifParameters implements StageParameters {
 
     @Widget(title = "Keep the fullest of overlapping members", description = """
             Of similar candidates that overlap, keeps the one that shows the whole change. If off, the shortest is \
-            kept. An addition to the paper.""", advanced = true)
+            kept. An addition to the published method.""", advanced = true)
     @Effect(predicate = Preset.IsPaper.class, type = Effect.EffectType.DISABLE)
     boolean fullestMember = Settings.FULLEST_MEMBER.defaultValue();
 

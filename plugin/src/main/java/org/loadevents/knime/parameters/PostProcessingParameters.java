@@ -12,10 +12,9 @@ import org.loadevents.engine.settings.Settings;
 /** The settings of the post-processor. */
 @LoadDefaultsForAbsentFields
 public final class PostProcessingParameters implements StageParameters {
-    @Widget(
-            title = "Fluctuation factor",
-            description = "Amid fluctuation, an event must exceed the frames' mean range by this many standard"
-                    + " deviations. Raise it for fewer false alarms from computers and televisions.")
+    @Widget(title = "Fluctuation factor", description = """
+            Where the power fluctuates, an event must be larger than the usual swing around it by this many \
+            standard deviations of those swings. Raise it for fewer false alarms from computers and televisions.""")
     @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
     double fluctuationFactor = Settings.FLUCTUATION_FACTOR.defaultValue();
 
@@ -33,11 +32,8 @@ public final class PostProcessingParameters implements StageParameters {
     @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
     int frameSamples = Settings.FRAME_SAMPLES.defaultValue();
 
-    @Widget(
-            title = "Fluctuation energy (W\u00b2)",
-            description =
-                    "A frame fluctuates only if its squared sample-to-sample changes add up to more than" + " this.",
-            advanced = true)
+    @Widget(title = "Fluctuation energy (W\u00b2)", description = """
+            A frame fluctuates only if its squared sample-to-sample changes add up to more than this.""", advanced = true)
     @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
     double frameEnergy = Settings.FRAME_ENERGY.defaultValue();
 
@@ -50,13 +46,13 @@ public final class PostProcessingParameters implements StageParameters {
 
     @Widget(title = "A spike does not hide events", description = """
             No frame counts as fluctuating by more than the event's own size, so one spike cannot remove its \
-            neighbours. An addition to the paper.""", advanced = true)
+            neighbours. An addition to the published method.""", advanced = true)
     @Effect(predicate = Preset.IsPaper.class, type = Effect.EffectType.DISABLE)
     boolean capSpikes = Settings.CAP_SPIKES.defaultValue();
 
     @Widget(title = "A small change must last", description = """
-            Removes an event of up to ten times the smallest change unless the power stays at its new level. Switch \
-            it off to see short pulses of small loads. An addition to the paper.""", advanced = true)
+            Removes an event of up to ten times the smallest change unless the power stays at its new level. \
+            Switch it off to see short pulses of small loads. An addition to the published method.""", advanced = true)
     @Effect(predicate = Preset.IsPaper.class, type = Effect.EffectType.DISABLE)
     boolean mustLast = Settings.MUST_LAST.defaultValue();
 
@@ -67,14 +63,14 @@ public final class PostProcessingParameters implements StageParameters {
     double lastingTime = Settings.LASTING_TIME.defaultValue();
 
     @Widget(title = "Spare clean steps in quiet times", description = """
-            A single jump with few like it within ten minutes need last only a third of the lasting time. An \
-            addition to the paper.""", advanced = true)
+            A single jump with few like it in the half hour before and after need last only a third of the lasting \
+            time. An addition to the published method.""", advanced = true)
     @Effect(predicate = Preset.IsPaper.class, type = Effect.EffectType.DISABLE)
     boolean cleanSteps = Settings.CLEAN_STEPS.defaultValue();
 
     @Widget(title = "Remove settling beside large events", description = """
             Removes a small event that touches one four times its size, or drifts in the minute after it. An \
-            addition to the paper.""", advanced = true)
+            addition to the published method.""", advanced = true)
     @Effect(predicate = Preset.IsPaper.class, type = Effect.EffectType.DISABLE)
     boolean dropSettling = Settings.DROP_SETTLING.defaultValue();
 

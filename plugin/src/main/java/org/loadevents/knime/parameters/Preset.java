@@ -11,9 +11,9 @@ import org.loadevents.engine.settings.Settings;
 public enum Preset {
     @Label(
             value = "Default",
-            description = "The paper's method with the additions that are switched on in the advanced settings.")
+            description = "The published method, with the additions that are switched on in the advanced settings.")
     DEFAULT,
-    @Label(value = "Paper", description = "The paper's method alone. Every addition is off.")
+    @Label(value = "Paper", description = "The published method alone. Every addition is off.")
     PAPER;
 
     /** Names the field that holds the preset. */

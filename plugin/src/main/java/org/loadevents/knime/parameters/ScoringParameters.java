@@ -11,19 +11,16 @@ import org.loadevents.engine.settings.Settings;
 @LoadDefaultsForAbsentFields
 @Layout(Sections.Scoring.class)
 public final class ScoringParameters implements StageParameters {
-    @Widget(
-            title = "Full match above",
-            description = "F1-mod only. A detected and a true event that share more than this fraction of their"
-                    + " movement match fully. From 0 to 1.",
-            advanced = true)
+    @Widget(title = "Full match above", description = """
+            F1-mod only. An event's movement is the sum of all the ups and downs of the power during it. A \
+            detected and a true event that share more than this fraction of their movement match fully. From 0 to \
+            1.""", advanced = true)
     @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
     double fullMatch = Settings.FULL_MATCH.defaultValue();
 
-    @Widget(
-            title = "Penalty for a split or merge",
-            description = "F1-mod only. Taken from each match in which an event overlaps several of the other"
-                    + " table. From 0 to 1.",
-            advanced = true)
+    @Widget(title = "Penalty for a split or merge", description = """
+            F1-mod only. Taken from the credit of each match where a true event was cut into several detected \
+            ones, or several were detected as one. From 0 to 1.""", advanced = true)
     @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
     double penalty = Settings.PENALTY.defaultValue();
 

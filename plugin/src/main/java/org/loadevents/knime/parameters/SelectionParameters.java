@@ -10,7 +10,7 @@ import org.loadevents.engine.settings.Settings;
 public final class SelectionParameters implements StageParameters {
     @Widget(title = "Keep transitions whole", description = """
             Keeps a long ramp from being cut into pieces: a candidate replaces the chosen events inside it, unless \
-            one or two of them make up nearly all its change. An addition to the paper.""")
+            one or two of them make up nearly all its change. An addition to the published method.""")
     @Effect(predicate = Preset.IsPaper.class, type = Effect.EffectType.DISABLE)
     boolean wholeTransitions = Settings.WHOLE_TRANSITIONS.defaultValue();
 

@@ -12,10 +12,10 @@ import org.loadevents.engine.settings.Settings;
 @LoadDefaultsForAbsentFields
 @Layout(Sections.Threshold.class)
 public final class ThresholdParameters implements StageParameters {
-    @Widget(
-            title = "Smallest change (W)",
-            description = "The smallest change of power worth reporting. Lower it to see small loads such as lamps;"
-                    + " raise it to see only large ones.")
+    @Widget(title = "Smallest change (W)", description = """
+            The smallest change of power worth reporting. Lower it to see small loads such as lamps; raise it to \
+            see only large ones. In a chain of nodes, give this and the noise factor the same value in each node \
+            that has them.""")
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
     double minChange = Settings.MIN_CHANGE.defaultValue();
 

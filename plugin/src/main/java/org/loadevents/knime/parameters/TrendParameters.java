@@ -9,17 +9,15 @@ import org.loadevents.engine.settings.Settings;
 /** The settings of the trend filter. */
 @LoadDefaultsForAbsentFields
 public final class TrendParameters implements StageParameters {
-    @Widget(
-            title = "Longest steady part (s)",
-            description = "A candidate that holds steady for longer is two events or none, and is removed.")
+    @Widget(title = "Longest steady part (s)", description = """
+            A candidate within which the power holds steady for longer than this is two events or none, and is \
+            removed.""")
     @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
     double longestSteady = Settings.LONGEST_STEADY.defaultValue();
 
-    @Widget(
-            title = "Flat slope (W/s)",
-            description =
-                    "A candidate is cut into straight pieces. A piece with a smaller slope than this is" + " steady.",
-            advanced = true)
+    @Widget(title = "Flat slope (W/s)", description = """
+            To find its steady parts, a candidate is cut into straight pieces. A piece with a smaller slope than \
+            this is steady.""", advanced = true)
     @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
     double flatSlope = Settings.FLAT_SLOPE.defaultValue();
 

@@ -29,6 +29,10 @@ public final class EventPlotNodeFactory extends PageNodeFactory {
             pick an event from the list or step through them with the arrow keys. The view also shows the recurring
             patterns and a table of appliances and, with several meters, a chooser.</p>""";
 
+    private static final String ABOUT_CANDIDATES = """
+            Optional. The candidates of the Load Event Detector or the Variable-Window Detector. For a selected \
+            event, the view then shows what the other windows saw there.""";
+
     public EventPlotNodeFactory() {
         super(DefaultNode.create()
                 .name("Event Plot")
@@ -37,17 +41,16 @@ public final class EventPlotNodeFactory extends PageNodeFactory {
                 .fullDescription(DESCRIPTION)
                 .sinceVersion(5, 8, 0)
                 .ports(ports -> ports.addInputTable(Ports.SIGNAL, Ports.SAME_SIGNAL)
-                        .addInputTable(EVENTS, "The events to mark, from any stage." + Ports.ANY_EVENTS)
+                        .addInputTable(EVENTS, Ports.eventsIn("The events to mark, from any stage."))
                         .addInputPort(
                                 FLUCTUATION,
                                 "Optional. Segments to shade, from the Load Event Detector or the VAD Post-Processor.",
                                 BufferedDataTable.TYPE_OPTIONAL)
-                        .addInputPort(CANDIDATES, """
-                                Optional. From the Load Event Detector or the Variable-Window Detector. For a selected \
-                                event, the view then shows what the other windows saw there.""", BufferedDataTable.TYPE_OPTIONAL)
+                        .addInputPort(CANDIDATES, ABOUT_CANDIDATES, BufferedDataTable.TYPE_OPTIONAL)
                         .addInputPort(
                                 TRUTH,
-                                "Optional. Known events, against which misses and false alarms stand out.",
+                                "Optional. Known events with a start and an end, or one time each. "
+                                        + "Misses and false alarms then stand out.",
                                 BufferedDataTable.TYPE_OPTIONAL)
                         .addOutputPort("Picture", "A PNG image of the chosen time range.", ImagePortObject.TYPE))
                 .model(Plan.model(PlotParameters.class, EventPlotNodeFactory::plan))
@@ -62,6 +65,9 @@ public final class EventPlotNodeFactory extends PageNodeFactory {
         Optional<EventInput> truth = inputs.optionalEvents(4, TRUTH);
         return new Plan<>(
                 task -> {
+                    if (!parameters.shows(task.meter().name())) {
+                        return ChartedMeter.of(task.meter(), List.of());
+                    }
                     List<Event> events = Sourced.values(eventInput.events(task));
                     ChartedMeter meter = ChartedMeter.of(task.meter(), events)
                             .withAppliances(RunFinder.find(task.signal(), events, task.work())

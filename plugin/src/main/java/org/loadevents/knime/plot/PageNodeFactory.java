@@ -37,8 +37,6 @@ import org.loadevents.knime.output.Output;
  * <p>{@code DefaultNode.addView} cannot serve: copies of a node share one factory, and it keeps one page for them all.
  */
 abstract class PageNodeFactory extends NodeFactory<NodeModel> implements NodeDialogFactory, NodeViewFactory<NodeModel> {
-    private static final String NO_PAGE = "<!DOCTYPE html><p>Execute the node to see its view.</p>";
-
     private final Delegate delegate;
 
     PageNodeFactory(DefaultNode node) {
@@ -146,7 +144,7 @@ abstract class PageNodeFactory extends NodeFactory<NodeModel> implements NodeDia
         private String html() {
             PortObject[] kept = model.getInternalPortObjects();
             if (kept == null || kept.length == 0) {
-                return NO_PAGE;
+                return "<!DOCTYPE html><p>Execute the node to see its view.</p>";
             }
             try (CloseableRowIterator rows = ((BufferedDataTable) kept[0]).iterator()) {
                 return rows.next().getCell(0).toString();

@@ -6,6 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 import org.knime.node.parameters.widget.text.TextInputWidget;
@@ -32,9 +37,8 @@ final class PlotParameters extends AnalysisParameters {
     @Layout(Sections.Plot.class)
     String to = "";
 
-    @Widget(
-            title = "Meter",
-            description = "The name of the one meter to show. If empty, all of them, as far as they fit.")
+    @Widget(title = "Meter", description = """
+            The name of the one meter to show. If empty, the picture has the first eight, and the view a chooser.""")
     @TextInputWidget(placeholder = "All")
     @Layout(Sections.Plot.class)
     String meter = "";
@@ -48,17 +52,30 @@ final class PlotParameters extends AnalysisParameters {
             description = "If off, the picture is 1600 pixels wide and grows in height with the meters, up to eight.",
             advanced = true)
     @Layout(Sections.Plot.class)
+    @ValueReference(SizeIsFree.Field.class)
     boolean fixedSize = false;
 
     @Widget(title = "Width (pixels)", description = "If the size is fixed: from 400 to 8000.", advanced = true)
     @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
     @Layout(Sections.Plot.class)
+    @Effect(predicate = SizeIsFree.class, type = Effect.EffectType.DISABLE)
     int width = 1600;
 
     @Widget(title = "Height (pixels)", description = "If the size is fixed: from 300 to 8000.", advanced = true)
     @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
     @Layout(Sections.Plot.class)
+    @Effect(predicate = SizeIsFree.class, type = Effect.EffectType.DISABLE)
     int height = 640;
+
+    /** Greys out the width and the height. */
+    static final class SizeIsFree implements EffectPredicateProvider {
+        interface Field extends ParameterReference<Boolean> {}
+
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getBoolean(Field.class).isFalse();
+        }
+    }
 
     @Override
     protected List<StageParameters> stages() {

@@ -27,6 +27,16 @@ public final class ApplianceRunsNodeFactory extends DefaultNodeFactory {
             <p>Appliances are numbered, not named: the node cannot know that one is a fridge. Two loads that switch
             alike are taken for one. No run crosses a gap in the signal.</p>""";
 
+    private static final String RUNS = """
+            A row for each run: its <tt>appliance</tt>, <tt>start</tt>, <tt>end</tt> and <tt>duration_s</tt>, its \
+            mean power <tt>mean_p</tt> (W) and its energy <tt>energy_wh</tt>.""";
+
+    private static final String APPLIANCES = """
+            A row for each recurring load, largest energy first: its number as <tt>appliance</tt>, its power \
+            <tt>typical_p</tt> (W), <tt>runs_per_day</tt>, <tt>typical_duration_s</tt>, <tt>energy_kwh</tt>, and \
+            its <tt>share</tt> of the meter's energy, 1 being all. Rows for one-off runs, the always-on base load \
+            and what is unexplained follow, so that the energy adds up to the meter's.""";
+
     public ApplianceRunsNodeFactory() {
         super(DefaultNode.create()
                 .name("Appliance Runs")
@@ -36,16 +46,12 @@ public final class ApplianceRunsNodeFactory extends DefaultNodeFactory {
                 .sinceVersion(5, 8, 0)
                 .ports(ports -> ports.addInputTable(Ports.SIGNAL, Ports.SAME_SIGNAL)
                         .addInputTable(
-                                EVENTS, "From the Load Event Detector or the VAD Post-Processor." + Ports.ANY_EVENTS)
-                        .addOutputTable("Runs", """
-    A row for each run: its <tt>appliance</tt>, start, end and duration, its mean power <tt>mean_p</tt> (W) and \
-    its energy <tt>energy_wh</tt>.""")
-                        .addOutputTable("Appliances", """
-    A row for each recurring load, largest energy first: its typical power (W), runs a day, typical duration, \
-    kWh and <tt>share</tt> of the total. Rows for one-off runs, the always-on base load and what is \
-    unexplained follow, so that the energy adds up to the meter's.""")
+                                EVENTS, Ports.eventsIn("From the Load Event Detector or the VAD Post-Processor."))
+                        .addOutputTable("Runs", RUNS)
+                        .addOutputTable("Appliances", APPLIANCES)
                         .addOutputTable(
-                                "Unpaired events", "The events that found no partner, with any columns added to them."))
+                                "Unpaired events",
+                                Ports.eventsOut("The events that found no partner, with any columns added to them.")))
                 .model(Plan.model(Parameters.class, ApplianceRunsNodeFactory::plan))
                 .keywords("NILM", "load events", "energy", "kWh", "disaggregation", "consumption", "pairing"));
     }
@@ -70,7 +76,6 @@ public final class ApplianceRunsNodeFactory extends DefaultNodeFactory {
 
     @LoadDefaultsForAbsentFields
     static final class Parameters extends AnalysisParameters {
-
         @Override
         protected List<StageParameters> stages() {
             return List.of();

@@ -25,8 +25,9 @@ public final class TrendFilterNodeFactory extends DefaultNodeFactory {
     private static final String CANDIDATES = "Candidates";
 
     private static final String DESCRIPTION = """
-            <p>A long window can take two switchings for one. This node cuts each candidate into straight pieces that
-            rise, fall or hold steady, and looks at their order.</p>
+            <p>A candidate is a possible event, as one window of the Variable-Window Detector saw it. A long window
+            can take two switchings for one. This node cuts each candidate into straight pieces that rise, fall or
+            hold steady, and looks at their order.</p>
             <p>A rising candidate is removed if it starts by falling, falls by more than it rose, or holds steady too
             long. A falling one is removed if it falls, holds and falls again, falls and then rises, or holds steady
             too long. An inrush, which is a rise and then a smaller fall, is kept. So is every event of kind step.</p>""";
@@ -39,10 +40,13 @@ public final class TrendFilterNodeFactory extends DefaultNodeFactory {
                 .fullDescription(DESCRIPTION)
                 .sinceVersion(5, 8, 0)
                 .ports(ports -> ports.addInputTable(Ports.SIGNAL, Ports.SAME_SIGNAL)
-                        .addInputTable(CANDIDATES, "From the Variable-Window Detector." + Ports.ANY_EVENTS)
+                        .addInputTable(CANDIDATES, Ports.eventsIn("From the Variable-Window Detector."))
                         .addOutputTable(
-                                "Kept", "The plausible candidates in time order, with any columns added to them.")
-                        .addOutputTable("Removed", "The others, with the <tt>reason</tt>."))
+                                "Kept",
+                                Ports.eventsOut(
+                                        "The plausible candidates in time order, with any columns added to them."))
+                        .addOutputTable(
+                                "Removed", "The others, with the shape that ruled each out as its <tt>reason</tt>."))
                 .model(Plan.model(Parameters.class, TrendFilterNodeFactory::plan))
                 .keywords("NILM", "load events", "power", "shape", "piecewise linear"));
     }
@@ -62,7 +66,6 @@ public final class TrendFilterNodeFactory extends DefaultNodeFactory {
 
     @LoadDefaultsForAbsentFields
     static final class Parameters extends AnalysisParameters {
-
         @Layout(Sections.Method.class)
         TrendParameters trend = new TrendParameters();
 

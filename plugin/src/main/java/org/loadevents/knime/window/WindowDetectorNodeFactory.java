@@ -38,14 +38,16 @@ public final class WindowDetectorNodeFactory extends DefaultNodeFactory {
                 .shortDescription("Finds gradual changes of power with windows of several lengths.")
                 .fullDescription(DESCRIPTION)
                 .sinceVersion(5, 8, 0)
-                .ports(ports -> ports.addInputTable(Ports.SIGNAL, Ports.SAME_SIGNAL)
-                        .addInputTable(
-                                EDGES,
-                                "From the Edge Detector. The windows skip the events of kind step." + Ports.ANY_EVENTS)
-                        .addOutputTable(
-                                "Candidates",
-                                "The edges, with any columns that were added to them, and what each window saw."
-                                        + Ports.EVENT_COLUMNS))
+                .ports(
+                        ports -> ports.addInputTable(Ports.SIGNAL, Ports.SAME_SIGNAL)
+                                .addInputTable(
+                                        EDGES,
+                                        Ports.eventsIn(
+                                                "From the Edge Detector. The windows skip the events of kind step."))
+                                .addOutputTable(
+                                        "Candidates",
+                                        Ports.eventsOut(
+                                                "The edges, with any columns that were added to them, and what each window saw.")))
                 .model(Plan.model(Parameters.class, WindowDetectorNodeFactory::plan))
                 .keywords("NILM", "load events", "power", "ramp", "transient", "moving average", "t-test"));
     }
