@@ -7,8 +7,9 @@
   <property name="p2" location="${project.build.directory}/p2"/>
   <property name="source" location="${project.build.directory}/source"/>
   <property name="site" location="${project.build.directory}/repository"/>
-  <makeurl property="site.url" file="${site}" validate="false"/>
-  <makeurl property="category.url" file="category.xml"/>
+  <!-- p2 wants its addresses unescaped: it would take the %20 of a space for part of the name. -->
+  <property name="site.url" value="file:${site}"/>
+  <property name="category.url" value="file:${basedir}/category.xml"/>
 
   <macrodef name="publish">
     <attribute name="publisher"/>

@@ -1,7 +1,6 @@
 package org.loadevents.site;
 
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,13 +17,14 @@ final class Director {
     private Director() {}
 
     /** Installs a unit into an empty folder. What it requires may come from a repository that has only metadata. */
-    static Outcome install(String unit, URI site, URI requirements, Path destination)
+    static Outcome install(String unit, Path zip, Path requirements, Path destination)
             throws IOException, InterruptedException {
+        String site = "jar:file:" + zip + "!/";
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1"));
         command.addAll(List.of("-jar", EQUINOX.toString(), "-application", "org.eclipse.equinox.p2.director"));
-        command.addAll(List.of("-metadataRepository", site + "," + requirements));
-        command.addAll(List.of("-artifactRepository", site.toString(), "-installIU", unit));
+        command.addAll(List.of("-metadataRepository", site + ",file:" + requirements));
+        command.addAll(List.of("-artifactRepository", site, "-installIU", unit));
         command.addAll(List.of("-destination", destination.toString(), "-profile", "KNIMEProfile"));
         command.addAll(List.of("-profileProperties", "org.eclipse.update.install.features=true"));
         Path log = Files.createTempFile(destination.getParent(), "director", ".log");

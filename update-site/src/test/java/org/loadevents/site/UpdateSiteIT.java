@@ -3,7 +3,6 @@ package org.loadevents.site;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -64,12 +63,11 @@ class UpdateSiteIT {
     }
 
     private Director.Outcome installBesideKnime(String version) throws IOException, InterruptedException {
-        return Director.install(
-                FEATURE_UNIT, URI.create("jar:" + ZIP.toUri() + "!/"), knime(version), folder.resolve("knime"));
+        return Director.install(FEATURE_UNIT, ZIP, knime(version), folder.resolve("knime"));
     }
 
     /** A repository that stands for an installed KNIME: it offers the names of its bundles and of its Java. */
-    private URI knime(String version) throws IOException {
+    private Path knime(String version) throws IOException {
         Path repository = Files.createDirectory(folder.resolve("offered"));
         Files.writeString(repository.resolve("content.xml"), """
                 <?xml version='1.0' encoding='UTF-8'?>
@@ -90,7 +88,7 @@ class UpdateSiteIT {
                   </units>
                 </repository>
                 """.formatted(version));
-        return repository.toUri();
+        return repository;
     }
 
     private static String version() throws IOException {
