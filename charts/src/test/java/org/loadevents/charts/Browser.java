@@ -64,9 +64,11 @@ final class Browser implements AutoCloseable {
                 .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync")
                 .addArguments("--disable-background-networking", "--disable-component-update")
                 .addArguments("--host-resolver-rules=MAP * ~NOTFOUND", "--disable-dev-shm-usage")
-                .addArguments("--disable-extensions", "--disable-features=" + COSTLY_FEATURES)
-                // The sandbox cannot start as root or in most containers, and only our own pages are opened.
-                .addArguments("--no-sandbox");
+                .addArguments("--disable-extensions", "--disable-features=" + COSTLY_FEATURES);
+        if ("root".equals(System.getProperty("user.name"))) {
+            // Chromium's sandbox cannot start as root.
+            options.addArguments("--no-sandbox");
+        }
         options.setExperimentalOption("browserStartupTimeout", PATIENCE.toMillis());
         options.setScriptTimeout(PATIENCE);
         options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL", LogType.PERFORMANCE, "ALL"));
