@@ -24,8 +24,10 @@ function outcomeOf(item) {
  * The edge detector's events have a window of one sample.
  * @type {(meter: Meter, window: number) => string}
  */
-const windowName = (meter, window) =>
-  Math.abs(window - meter.series.interval) < 1e-3 ? "Edge" : formatDuration(window);
+const windowName = (meter, window) => (isEdge(meter, window) ? "Edge" : formatDuration(window));
+
+/** @type {(meter: Meter, window: number) => boolean} */
+const isEdge = (meter, window) => Math.abs(window - meter.series.interval) < 1e-3;
 
 /**
  * @param {Meter} meter

@@ -74,13 +74,13 @@ function reasonFor(meter, item, candidates) {
   if (isMissed(item)) {
     return missText(meter, item, candidates);
   }
-  // An event with no window was not found by this method.
-  if (item.kind === "step" && item.window !== undefined) {
-    return "A short edge with level power on both sides. The edge detector settles these, and no window competes.";
-  }
   const area = meter.contested?.find((other) => overlap(other, item));
   if (area) {
     return contestText(area) + sequelText(area, item);
+  }
+  // An event with no window was not found by this method.
+  if (item.kind === "step" && item.window !== undefined && candidates.every(({ window }) => isEdge(meter, window))) {
+    return "A short edge. The edge detector settles these, and no window competes.";
   }
   return meter.explained === "none" ? NO_CANDIDATES : uncontestedText(meter, candidates);
 }

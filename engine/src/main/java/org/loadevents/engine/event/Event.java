@@ -36,7 +36,7 @@ public record Event(
 
     /** The paper's two kinds of event. */
     public enum Kind {
-        /** Short, with level power on both sides. Settled by Stage I. */
+        /** Short, with level power on both sides, and so settled by Stage I; or chosen later, and no longer than 5 s. */
         STEP,
         /** Any other transition. Competes with what other windows saw at the same time. */
         LONG
@@ -88,6 +88,10 @@ public record Event(
     /** Two events that share only an end sample do not overlap. */
     public boolean overlaps(Event other) {
         return startMicros < other.endMicros && other.startMicros < endMicros;
+    }
+
+    public Event asStep() {
+        return new Event(startMicros, endMicros, deltaP, deltaQ, rangeP, Kind.STEP, windowSeconds, motif);
     }
 
     public Event withMotif(int newMotif) {

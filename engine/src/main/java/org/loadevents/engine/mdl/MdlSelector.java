@@ -15,6 +15,8 @@ import org.loadevents.engine.work.Work;
 
 /** Where candidates overlap, keeps those that describe the recording in the fewest samples. */
 public final class MdlSelector {
+    private static final double BRIEF_SECONDS = 5;
+
     private final boolean keepsWholeTransitions;
 
     public MdlSelector(Settings settings) {
@@ -56,7 +58,16 @@ public final class MdlSelector {
             }
         }
         Rounds.play(areas, work);
-        return joined(own.stream().map(Supplier::get).toList());
+        Selection selection = joined(own.stream().map(Supplier::get).toList());
+        List<Event> chosen =
+                selection.chosen().stream().map(event -> settled(signal, event)).toList();
+        return new Selection(chosen, selection.contested());
+    }
+
+    /** A brief candidate was held back in case it belonged to a ramp. If it is chosen, it was a step after all. */
+    private static Event settled(Signal signal, Event event) {
+        boolean brief = event.durationSeconds() <= Math.max(BRIEF_SECONDS, signal.intervalSeconds());
+        return brief ? event.asStep() : event;
     }
 
     private static Selection joined(List<Selection> parts) {

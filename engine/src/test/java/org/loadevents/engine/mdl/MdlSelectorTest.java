@@ -28,6 +28,14 @@ class MdlSelectorTest {
         return new MdlSelector(settings).select(Signal.of(0), mined, Work.quiet());
     }
 
+    @Test
+    void briefCandidateThatIsChosenIsAStep() {
+        List<Event> candidates = List.of(Trace.candidate(0, 5, 300), Trace.candidate(100, 106, 300));
+        assertThat(select(Settings.defaults(), candidates).chosen())
+                .extracting(Event::kind)
+                .containsExactly(Event.Kind.STEP, Event.Kind.LONG);
+    }
+
     /** Three starts of an air conditioner. M1 and M2 are views of its first part, M3 is the rest, and M4 the whole. */
     private static List<Event> figure7() {
         List<Event> events = new ArrayList<>();

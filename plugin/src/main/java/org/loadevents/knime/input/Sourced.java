@@ -27,15 +27,18 @@ public record Sourced<T>(T value, @Nullable DataRow row) {
                 .toList();
     }
 
-    /** Gives each result the row of its event, if that is among the inputs. Its motif may have changed since. */
+    /** Gives each result the row of its event, if that is among the inputs. Its motif and kind may have changed. */
     public static <T> List<Sourced<T>> traced(
             List<T> results, Function<T, Event> eventOf, List<Sourced<Event>> inputs) {
         Map<Event, DataRow> rows = new HashMap<>();
-        inputs.forEach(input -> rows.putIfAbsent(input.value().withMotif(Event.NO_MOTIF), input.row()));
+        inputs.forEach(input -> rows.putIfAbsent(unlabelled(input.value()), input.row()));
         return results.stream()
-                .map(result ->
-                        new Sourced<>(result, rows.get(eventOf.apply(result).withMotif(Event.NO_MOTIF))))
+                .map(result -> new Sourced<>(result, rows.get(unlabelled(eventOf.apply(result)))))
                 .toList();
+    }
+
+    private static Event unlabelled(Event event) {
+        return event.withMotif(Event.NO_MOTIF).asStep();
     }
 
     /** The text of the row's cell in a column; empty if the cell is missing or the position is negative. */
