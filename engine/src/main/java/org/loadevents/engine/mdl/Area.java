@@ -1,10 +1,11 @@
 package org.loadevents.engine.mdl;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.loadevents.engine.event.Event;
 import org.loadevents.engine.event.Interval;
 import org.loadevents.engine.internal.Timeline;
@@ -19,7 +20,7 @@ final class Area {
     private final int samples;
     private final Map<MotifGroup, Chain> standing = new LinkedHashMap<>();
     private final int groups;
-    private List<Integer> rivalMotifs = List.of();
+    private Chain rival = Chain.EMPTY;
     private double chosenLength = Double.NaN;
     private double rivalLength = Double.NaN;
 
@@ -56,8 +57,7 @@ final class Area {
     }
 
     void eliminate(MotifGroup loser, double winnerLength, double loserLength) {
-        rivalMotifs = motifsOf(standing.getOrDefault(loser, Chain.EMPTY));
-        standing.remove(loser);
+        rival = Objects.requireNonNull(standing.remove(loser));
         chosenLength = winnerLength;
         rivalLength = loserLength;
     }
@@ -76,7 +76,7 @@ final class Area {
                 groups,
                 motifsOf(winner()),
                 chosenLength,
-                rivalMotifs,
+                motifsOf(rival),
                 rivalLength,
                 overruled);
         return new Selection(chosen.events(), List.of(contest));
@@ -87,7 +87,7 @@ final class Area {
     }
 
     private static List<Integer> motifsOf(Chain chain) {
-        return chain.events().stream().map(Event::motif).toList();
+        return Arrays.stream(chain.motifs()).boxed().toList();
     }
 
     /** Every choice of motif members that do not overlap, each worth the samples that it covers. */
@@ -104,7 +104,7 @@ final class Area {
                 }
                 chains.add(Chain.EMPTY.then(event, covered));
                 if (chains.size() > MOST_GROUPS) {
-                    chains.sort(Comparator.comparingDouble(chain -> chain.count() - chain.worth()));
+                    chains.sort((a, b) -> Double.compare(a.count() - a.worth(), b.count() - b.worth()));
                     chains.subList(MOST_GROUPS, chains.size()).clear();
                 }
             }

@@ -23,6 +23,15 @@ record Chain(@Nullable Chain earlier, @Nullable Event last, int count, double wo
         return new Chain(this, event, count + 1, worth + eventWorth);
     }
 
+    /** In time order. */
+    int[] motifs() {
+        int[] motifs = new int[count];
+        for (Chain link = this; link != null && link.last != null; link = link.earlier) {
+            motifs[link.count - 1] = link.last.motif();
+        }
+        return motifs;
+    }
+
     List<Event> events() {
         List<Event> events = new ArrayList<>(count);
         for (Chain link = this; link != null && link.last != null; link = link.earlier) {

@@ -1,6 +1,7 @@
 package org.loadevents.engine.mdl;
 
-import java.util.ArrayList;
+import java.nio.IntBuffer;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -13,7 +14,7 @@ import org.loadevents.engine.event.Interval;
 final class ContextModel {
     private final long intervalMicros;
     private final Map<Integer, IntSummaryStatistics> memberLengths = new HashMap<>();
-    private final Map<List<Integer>, MotifGroup> groups = new HashMap<>();
+    private final Map<IntBuffer, MotifGroup> groups = new HashMap<>();
 
     ContextModel(List<Event> candidates, long intervalMicros) {
         this.intervalMicros = intervalMicros;
@@ -33,14 +34,13 @@ final class ContextModel {
 
     /** The one group that stands for these motifs in whatever order they occur. */
     MotifGroup groupOf(Chain chain) {
-        List<Integer> motifs = new ArrayList<>(chain.count());
-        chain.events().forEach(event -> motifs.add(event.motif()));
-        motifs.sort(null);
-        return groups.computeIfAbsent(motifs, key -> new MotifGroup(key, lengthOf(key)));
+        int[] motifs = chain.motifs();
+        Arrays.sort(motifs);
+        return groups.computeIfAbsent(IntBuffer.wrap(motifs), key -> new MotifGroup(motifs, lengthOf(motifs)));
     }
 
     /** Equation 4: each motif of the group is described once, by the mean length of its members. */
-    private double lengthOf(List<Integer> sortedMotifs) {
+    private double lengthOf(int[] sortedMotifs) {
         double length = 0;
         int previous = Event.NO_MOTIF;
         for (int motif : sortedMotifs) {

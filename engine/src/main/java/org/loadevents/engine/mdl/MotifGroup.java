@@ -22,8 +22,8 @@ final class MotifGroup {
     private int occurrences;
 
     /** The motifs are in ascending order, and the length is that of equation 4. */
-    MotifGroup(List<Integer> motifs, double length) {
-        this.motifs = motifs.stream().mapToInt(Integer::intValue).toArray();
+    MotifGroup(int[] motifs, double length) {
+        this.motifs = motifs;
         this.length = length;
     }
 
