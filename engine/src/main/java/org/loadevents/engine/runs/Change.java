@@ -3,17 +3,16 @@ package org.loadevents.engine.runs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.loadevents.engine.event.Event;
+import org.loadevents.engine.event.Interval;
+import org.loadevents.engine.internal.Segment;
 import org.loadevents.engine.signal.Signal;
-import org.loadevents.engine.signal.Stretch;
 
 /**
  * A switch, measured between the settled levels on either side of it. Single samples would be too noisy to pair by.
  *
- * @param events nearly always one; in time order
  * @param position its place among the changes of its stretch
- * @param start the sample at which it starts
- * @param end the sample at which it ends
  * @param before the level before it, in W
  * @param watts its size; positive for a rise
  * @param angle the phase angle of the load that switched, the same for its rise and its fall; 0 with no reactive power
@@ -24,10 +23,9 @@ import org.loadevents.engine.signal.Stretch;
  * @param ramp whether the power took its time between the levels, as a variable-speed load's does
  */
 record Change(
-        List<Event> events,
+        Switch source,
         int position,
-        int start,
-        int end,
+        Interval time,
         double before,
         double watts,
         double angle,
@@ -40,83 +38,74 @@ record Change(
     private static final double LEVEL_SECONDS = 30;
     private static final double SHORTEST_RAMP_SECONDS = 6;
 
-    /** Restlessness is the mean change over a short lag, in the time next to an event, plus what any meter shows. */
-    private static final double UNREST_SECONDS = 120;
-
-    private static final double LAG_SECONDS = 5;
-    private static final double CALM_WATTS = 2;
-
-    /** The samples from one end of an event outwards, as far as the next event; {@code reach} is negative before it. */
-    private record Side(Signal signal, int edge, int reach) {
-        Sorted levels(IntToDoubleFunction power) {
-            int far = edge + within(LEVEL_SECONDS);
-            return Sorted.of(power, Math.min(edge, far), Math.max(edge, far));
+    /** Measures switches that are in time order, inside the stretch, and do not overlap. */
+    static List<Change> measured(Signal signal, Segment stretch, List<Switch> switches) {
+        List<Segment> plateaus = new ArrayList<>();
+        int first = stretch.first();
+        for (Switch one : switches) {
+            plateaus.add(new Segment(first, one.samples().first()));
+            first = one.samples().last();
         }
-
-        double restlessness() {
-            int first = Math.min(edge, edge + within(UNREST_SECONDS));
-            int span = Math.abs(within(UNREST_SECONDS));
-            int lag = Math.min(signal.samples(LAG_SECONDS), span / 2);
-            double sum = 0;
-            for (int i = first + lag; i <= first + span; i++) {
-                sum += Math.abs(signal.p(i) - signal.p(i - lag));
-            }
-            return CALM_WATTS + sum / (span - lag + 1);
-        }
-
-        private int within(double seconds) {
-            return Integer.signum(reach) * Math.min(Math.abs(reach), signal.samples(seconds));
-        }
+        plateaus.add(new Segment(first, stretch.last()));
+        return IntStream.range(0, switches.size())
+                .mapToObj(i -> measured(signal, switches.get(i), i, plateaus))
+                .toList();
     }
 
-    /** Measures switches whose events are in time order, inside the stretch, and do not overlap. */
-    static List<Change> measured(Signal signal, Stretch stretch, List<List<Event>> switches) {
-        List<Change> changes = new ArrayList<>();
-        for (int i = 0; i < switches.size(); i++) {
-            List<Event> events = switches.get(i);
-            int start = signal.indexAt(events.get(0).startMicros());
-            int end = signal.indexAt(events.get(events.size() - 1).endMicros());
-            int previous = i == 0 ? stretch.from() : changes.get(i - 1).end;
-            int next = i + 1 == switches.size()
-                    ? stretch.to() - 1
-                    : signal.indexAt(switches.get(i + 1).get(0).startMicros());
-            Side left = new Side(signal, start, previous - start);
-            changes.add(measured(signal, events, i, left, new Side(signal, end, next - end)));
-        }
-        return changes;
-    }
-
-    private static Change measured(Signal signal, List<Event> events, int position, Side left, Side right) {
-        Sorted before = left.levels(signal::p);
-        Sorted during = Sorted.of(signal::p, left.edge, right.edge);
-        Sorted after = right.levels(signal::p);
+    private static Change measured(Signal signal, Switch source, int position, List<Segment> plateaus) {
+        int start = source.samples().first();
+        int end = source.samples().last();
+        int reach = signal.samples(LEVEL_SECONDS);
+        Segment left = new Segment(Math.max(plateaus.get(position).first(), start - reach), start);
+        Segment right = new Segment(end, Math.min(plateaus.get(position + 1).last(), end + reach));
+        Sorted before = values(signal::p, left);
+        Sorted during = values(signal::p, source.samples());
+        Sorted after = values(signal::p, right);
         double level = before.median();
         double watts = after.median() - level;
         double vars = signal.hasReactive()
-                ? right.levels(signal::q).median() - left.levels(signal::q).median()
+                ? values(signal::q, right).median() - values(signal::q, left).median()
                 : 0;
         int underWay = during.countBetween(level + 0.1 * watts, level + 0.9 * watts);
         return new Change(
-                events,
+                source,
                 position,
-                left.edge,
-                right.edge,
+                new Interval(signal.timeMicros(start), signal.timeMicros(end)),
                 level,
                 watts,
                 watts == 0 ? 0 : Math.atan(vars / watts),
                 Math.hypot(before.spread(), after.spread()),
                 watts > 0 ? Math.log((Math.max(during.highest(), after.highest()) - level) / watts) : 0,
-                Math.signum(watts) * Math.log(right.restlessness() / left.restlessness()),
-                Metered.mean(signal, Math.min(left.edge + 1, right.edge), right.edge + 1) - level,
+                Math.signum(watts) * new Unrest(signal, plateaus).stirredBy(position),
+                signal.meanP(Math.min(start + 1, end), Math.max(1, end - start)) - level,
                 underWay > 1 && underWay * signal.intervalSeconds() >= SHORTEST_RAMP_SECONDS);
     }
 
-    long startMicros() {
-        return events.get(0).startMicros();
+    private static Sorted values(IntToDoubleFunction power, Segment samples) {
+        return Sorted.of(power, samples.first(), samples.last());
     }
 
-    long endMicros() {
-        return events.get(events.size() - 1).endMicros();
+    /** The part of this change that undoes another. */
+    Change asPartnerOf(Change other) {
+        return new Change(source, position, time, before, -other.watts, other.angle, noise, 0, 0, -other.watts, false);
+    }
+
+    List<Event> events() {
+        return source.events();
+    }
+
+    boolean isReported() {
+        return !events().isEmpty();
+    }
+
+    /** The sample at which it starts. */
+    int start() {
+        return source.samples().first();
+    }
+
+    /** The sample at which it ends. */
+    int end() {
+        return source.samples().last();
     }
 
     double after() {
@@ -125,6 +114,6 @@ record Change(
 
     /** The time from the start of this change to the end of a later one. */
     double secondsTo(Change later) {
-        return (double) (later.endMicros() - startMicros()) / Signal.MICROS_PER_SECOND;
+        return (double) (later.time.endMicros() - time.startMicros()) / Signal.MICROS_PER_SECOND;
     }
 }

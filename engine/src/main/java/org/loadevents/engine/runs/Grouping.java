@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Sorts runs into loads, by cutting wherever few runs lie between two crowds of them. */
 final class Grouping {
@@ -16,6 +17,9 @@ final class Grouping {
     private static final double POWER_WIDTH = 0.05;
     private static final double VARIABLE_POWER_WIDTH = 0.3;
     private static final double DURATION_WIDTH = 0.15;
+
+    /** Half the interquartile range of one load's power is at most this many widths. */
+    private static final double WIDEST_SPREAD = 2;
 
     /** Runs of one power come from several loads if this share of them starts while another is under way. */
     private static final double OVERLAPPING_SHARE = 0.05;
@@ -28,14 +32,31 @@ final class Grouping {
     private Grouping() {}
 
     static List<List<Measured>> loads(List<Measured> runs) {
-        Map<Boolean, List<Measured>> byVariable =
-                runs.stream().collect(Collectors.partitioningBy(Measured::isVariable));
+        Map<Boolean, List<Measured>> byVariable = runs.stream()
+                .collect(Collectors.partitioningBy(run -> run.spell().isVariable()));
         List<List<Measured>> byPower = new ArrayList<>();
-        byVariable.forEach((variable, some) ->
-                byPower.addAll(crowds(some, Measured::logPower, variable ? VARIABLE_POWER_WIDTH : POWER_WIDTH)));
+        byVariable.forEach((variable, some) -> {
+            double width = variable ? VARIABLE_POWER_WIDTH : POWER_WIDTH;
+            crowds(some, Measured::logPower, width).forEach(crowd -> byPower.addAll(bands(crowd, width)));
+        });
         return byPower.stream()
                 .flatMap(some -> crowds(some, Measured::angle, ANGLE_WIDTH).stream())
                 .flatMap(some -> byDurationIfSeveral(some).stream())
+                .toList();
+    }
+
+    /** A busy house fills the valleys. A crowd too wide for one load is cut where its middle half is thinnest. */
+    private static List<List<Measured>> bands(List<Measured> runs, double width) {
+        Sorted powers = Sorted.of(runs, Measured::logPower);
+        if (powers.spread() <= WIDEST_SPREAD * width) {
+            return List.of(runs);
+        }
+        double cut = IntStream.rangeClosed(-KERNEL_BINS, KERNEL_BINS)
+                .mapToObj(step -> powers.midhinge() + powers.spread() * step / (KERNEL_BINS + 1))
+                .min(Comparator.comparingInt(power -> powers.countBetween(power - width, power + width)))
+                .orElseThrow();
+        return runs.stream().collect(Collectors.partitioningBy(run -> run.logPower() < cut)).values().stream()
+                .flatMap(side -> bands(side, width).stream())
                 .toList();
     }
 

@@ -3,6 +3,7 @@ package org.loadevents.engine.runs;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.loadevents.engine.work.Work;
 
 /**
  * How likely a pair is, going by how the rises that look like its own have ended: after how long, and with what kind of
@@ -20,7 +21,7 @@ final class Habits {
     /** One load's rises, and the runs that they begin, differ by about this much. All are logarithms but the angle. */
     private static final double SIZE_WIDTH = 0.08;
 
-    private static final double INRUSH_WIDTH = 0.5;
+    private static final double INRUSH_WIDTH = 0.3;
     private static final double UNREST_WIDTH = 0.3;
     private static final double SAG_WIDTH = 0.05;
     private static final double DURATION_WIDTH = 0.1;
@@ -46,23 +47,24 @@ final class Habits {
 
     private final List<Example> examples = new ArrayList<>();
 
-    /** Knows no habits yet. */
-    Habits() {}
-
-    /** Learns from pairs in order of their rises, each as far as it is probable. */
-    Habits(List<Pair> pairs, double[] probabilities) {
+    /** Learns from the settled pairs, and from the open ones as far as each is probable. */
+    Habits(List<Pair> settled, List<Pair> open, double[] probabilities) {
+        settled.forEach(pair -> learn(pair, 1));
         for (int i = 0; i < probabilities.length; i++) {
             if (probabilities[i] > LEAST_PROBABILITY) {
-                Pair pair = pairs.get(i);
-                double size = Math.log(pair.rise().watts());
-                double duration = Math.log(pair.seconds());
-                examples.add(new Example(pair.rise(), pair.fall(), size, pair.sag(), duration, probabilities[i]));
+                learn(open.get(i), probabilities[i]);
             }
         }
+        examples.sort(Comparator.comparingInt(example -> example.rise.position()));
+    }
+
+    private void learn(Pair pair, double probability) {
+        double size = Math.log(pair.rise().watts());
+        examples.add(new Example(pair.rise(), pair.fall(), size, pair.sag(), Math.log(pair.seconds()), probability));
     }
 
     /** For pairs in order of their rises: how much likelier each is than that its changes are strays. */
-    double[] odds(List<Pair> pairs, double straysPerDay) {
+    double[] odds(List<Pair> pairs, double straysPerDay, Work work) {
         double[] odds = new double[pairs.size()];
         List<LookAlike> lookAlikes = List.of();
         int nearest = 0;
@@ -72,6 +74,7 @@ final class Habits {
                 while (nearest < examples.size() && examples.get(nearest).rise.position() < rise.position()) {
                     nearest++;
                 }
+                work.checkCancelled();
                 lookAlikes = lookAlikes(rise, nearest);
             }
             odds[i] = density(pairs.get(i), lookAlikes) * Metered.SECONDS_PER_DAY / straysPerDay;

@@ -28,9 +28,11 @@ record Ledger(Metered metered) {
             rows.add(row(Appliance.ONE_OFF, oneOffs));
             runs.addAll(oneOffs);
         }
-        double baseWh = metered.baseWatts() * metered.hours();
+        double restWh = metered.energyWh() - energyWh(runs);
+        // The quietest minute is too high where runs go on all day, and a power cut draws no base load.
+        double baseWh = Math.max(0, Math.min(restWh, metered.baseWatts() * metered.hours()));
         rows.add(row(Appliance.BASE_LOAD, metered.baseWatts(), baseWh));
-        rows.add(row(Appliance.UNEXPLAINED, Double.NaN, metered.energyWh() - baseWh - energyWh(runs)));
+        rows.add(row(Appliance.UNEXPLAINED, Double.NaN, restWh - baseWh));
         runs.sort(Comparator.comparingLong(Run::startMicros));
         return new Consumption(runs, rows, unpaired);
     }

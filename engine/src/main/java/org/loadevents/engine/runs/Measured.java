@@ -2,8 +2,8 @@ package org.loadevents.engine.runs;
 
 /** A run with its energy, before it is known which load it belongs to. */
 record Measured(Spell spell, double energyWh) {
-    boolean isVariable() {
-        return spell.changes().stream().anyMatch(Change::ramp);
+    double meanWatts() {
+        return energyWh * Metered.SECONDS_PER_HOUR / spell.seconds();
     }
 
     /** A switched load is known by the size of its fall, which no inrush distorts; any other by its highest level. */
@@ -22,6 +22,10 @@ record Measured(Spell spell, double energyWh) {
     }
 
     Run named(String appliance) {
-        return new Run(appliance, spell.rise().startMicros(), spell.fall().endMicros(), energyWh);
+        return new Run(
+                appliance,
+                spell.rise().time().startMicros(),
+                spell.fall().time().endMicros(),
+                energyWh);
     }
 }

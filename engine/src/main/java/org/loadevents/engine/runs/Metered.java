@@ -25,21 +25,12 @@ record Metered(double hours, double energyWh, double baseWatts) {
             int to = (int) ((long) signal.size() * (day + 1) / days);
             double lowest = Double.POSITIVE_INFINITY;
             for (int i = from; i < to; i += minute) {
-                lowest = Math.min(lowest, mean(signal, i, Math.min(to, i + minute)));
+                lowest = Math.min(lowest, signal.meanP(i, Math.min(to - i, minute)));
             }
             quietest.add(lowest);
         }
         double hours = signal.size() * signal.intervalSeconds() / SECONDS_PER_HOUR;
         double base = Math.max(0, Sorted.of(quietest, Double::doubleValue).median());
-        return new Metered(hours, hours * mean(signal, 0, signal.size()), base);
-    }
-
-    /** The mean power of the samples from {@code from} up to, but not including, {@code to}. */
-    static double mean(Signal signal, int from, int to) {
-        double sum = 0;
-        for (int i = from; i < to; i++) {
-            sum += signal.p(i);
-        }
-        return sum / (to - from);
+        return new Metered(hours, hours * signal.meanP(0, signal.size()), base);
     }
 }

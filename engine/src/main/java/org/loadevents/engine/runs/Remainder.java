@@ -1,6 +1,7 @@
 package org.loadevents.engine.runs;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.loadevents.engine.signal.Signal;
 
@@ -25,24 +26,30 @@ final class Remainder {
     private final double[] metered;
     private final double[] remaining;
     private final double[] base;
+    private final BitSet pauses = new BitSet();
 
-    Remainder(Signal signal, List<Change> changes) {
+    /** The power may be low between the halves of a restart without ending a run. */
+    Remainder(Signal signal, List<Change> changes, List<Change> restartHalves) {
         this.signal = signal;
         this.changes = changes;
         this.metered = new double[changes.size()];
         for (int i = 0; i < metered.length; i++) {
             Change change = changes.get(i);
             int samples = samplesBefore(i);
-            metered[i] = samples == 0
-                    ? change.before()
-                    : Metered.mean(signal, change.start() + 1 - samples, change.start() + 1);
+            metered[i] = samples == 0 ? change.before() : signal.meanP(change.start() + 1 - samples, samples);
         }
         this.remaining = metered.clone();
         this.base = lowestAround();
+        restartHalves.stream().filter(half -> half.watts() > 0).forEach(rise -> pauses.set(rise.position()));
     }
 
     int changes() {
         return changes.size();
+    }
+
+    /** How much higher the remainder is after a later change than before an earlier one, in W. */
+    double shiftAcross(Change earlier, Change later) {
+        return later.after() - takenBefore(later.position() + 1) - (earlier.before() - takenBefore(earlier.position()));
     }
 
     /** Begins to check that the power leaves room for a load that this change switched on. */
@@ -79,6 +86,10 @@ final class Remainder {
             }
         }
         return Math.max(0, sum * signal.intervalSeconds() / Metered.SECONDS_PER_HOUR);
+    }
+
+    private double takenBefore(int i) {
+        return i < metered.length ? metered[i] - remaining[i] : 0;
     }
 
     private int samplesBefore(int i) {
@@ -118,6 +129,9 @@ final class Remainder {
             double floor = base[rise.position()];
             while (reached < change.position() && !isExhausted()) {
                 reached++;
+                if (pauses.get(reached)) {
+                    continue;
+                }
                 wasOff = metered[reached] - floor < LEAST_METERED_SHARE * watts;
                 if (remaining[reached] - floor < LEAST_SHARE * watts) {
                     lackingSeconds += samplesBefore(reached) * signal.intervalSeconds();

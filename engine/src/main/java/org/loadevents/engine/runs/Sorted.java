@@ -14,10 +14,10 @@ final class Sorted {
         this.values = values;
     }
 
-    /** The values at the indices from {@code first} to {@code last}, both included. */
-    static Sorted of(IntToDoubleFunction value, int first, int last) {
-        double[] values = new double[last - first + 1];
-        Arrays.setAll(values, i -> value.applyAsDouble(first + i));
+    /** The values at the indices between two that are both included. */
+    static Sorted of(IntToDoubleFunction value, int from, int through) {
+        double[] values = new double[through - from + 1];
+        Arrays.setAll(values, i -> value.applyAsDouble(from + i));
         return new Sorted(values);
     }
 
@@ -33,6 +33,10 @@ final class Sorted {
         return values[values.length - 1];
     }
 
+    double range() {
+        return highest() - lowest();
+    }
+
     double median() {
         return (values[(values.length - 1) / 2] + values[values.length / 2]) / 2;
     }
@@ -41,6 +45,11 @@ final class Sorted {
     double spread() {
         int quarter = values.length / 4;
         return (values[values.length - 1 - quarter] - values[quarter]) / 2;
+    }
+
+    /** Halfway between the quartiles. */
+    double midhinge() {
+        return values[values.length / 4] + spread();
     }
 
     /** How many lie between two bounds, given in either order. */

@@ -19,6 +19,10 @@ record Spell(List<Change> changes) {
         return changes.get(changes.size() - 1);
     }
 
+    boolean isVariable() {
+        return changes.stream().anyMatch(Change::ramp);
+    }
+
     /** What its changes add up to, in W: the sag, and any error of measuring. */
     double imbalance() {
         return changes.stream().mapToDouble(Change::watts).sum();

@@ -3,7 +3,10 @@ package org.loadevents.engine.runs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.loadevents.engine.signal.Signal;
 import org.loadevents.engine.work.Work;
@@ -55,6 +58,32 @@ class ApplianceTest {
 
         assertThat(rows.get(0).name()).isEqualTo(Appliance.BASE_LOAD);
         assertThat(rows.get(0).typicalP()).isEqualTo(100);
+    }
+
+    @Test
+    void loadThatCyclesAllDayIsNotAlsoCountedAsBaseLoad() {
+        Scene scene = new Scene(3600);
+        for (int start = 0; start < 3600; start += 30) {
+            scene.block(start + 4, start + 20, 600);
+        }
+
+        List<Appliance> rows = scene.consumption().appliances();
+
+        assertThat(rows.stream().mapToDouble(Appliance::energyKwh).toArray())
+                .containsExactly(new double[] {0.3, 0.1, 0}, within(1e-6));
+    }
+
+    @Test
+    void loadsOfEverySizeAreNotOneAppliance() {
+        Scene scene = new Scene(86_400);
+        for (int i = 0; i < 100; i++) {
+            scene.block(i * 800 + 10, i * 800 + 400, 50 * Math.pow(1.02, i));
+        }
+
+        Map<String, DoubleSummaryStatistics> powers = scene.consumption().runs().stream()
+                .collect(Collectors.groupingBy(Run::appliance, Collectors.summarizingDouble(Run::meanP)));
+
+        assertThat(powers.values()).hasSizeBetween(4, 12).allMatch(power -> power.getMax() < 1.6 * power.getMin());
     }
 
     @Test

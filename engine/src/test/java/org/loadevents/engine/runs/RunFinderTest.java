@@ -127,29 +127,92 @@ class RunFinderTest {
     }
 
     @Test
-    void missedEventCostsOnlyItsOwnRun() {
+    void missedStepIsTakenFromTheSignal() {
+        Consumption found = new Scene(3000).fridge(100, 1000, 100).missing(999).consumption();
+
+        assertThat(spans(found)).containsExactly("100-1000");
+        assertThat(found.unpaired()).isEmpty();
+    }
+
+    @Test
+    void loadWhoseEventsWereAllFilteredOutHasNoRun() {
+        Consumption found = new Scene(3000)
+                .block(100, 1000, 2000)
+                .block(500, 2000, 60)
+                .missing(500)
+                .missing(1999)
+                .consumption();
+
+        assertThat(spans(found)).containsExactly("100-1000");
+        assertThat(found.unpaired()).isEmpty();
+    }
+
+    @Test
+    void lostEventCostsOnlyItsOwnRun() {
         Scene scene = new Scene(5 * HOUR);
         for (int hour = 0; hour < 5; hour++) {
-            scene.fridge(hour * HOUR + 100, hour * HOUR + 1000, 100);
+            int start = hour * HOUR + 100;
+            scene.ramp(start, start + 1, 100).ramp(start + (hour == 1 ? 840 : 899), start + 900, -100);
         }
 
-        Consumption found = scene.missing(HOUR + 999).consumption();
+        Consumption found = scene.missing(HOUR + 940).consumption();
 
         assertThat(spans(found)).containsExactly("100-1000", "7300-8200", "10900-11800", "14500-15400");
         assertThat(found.unpaired()).extracting(Event::startMicros).containsExactly((HOUR + 100) * SECOND);
     }
 
     @Test
-    void twoMissedEventsDoNotMakeALongRun() {
+    void twoLostEventsDoNotMakeALongRun() {
         Consumption found = new Scene(DAY)
-                .block(100, 300, 2000)
-                .block(50_000, 50_200, 2000)
-                .missing(299)
+                .ramp(100, 101, 2000)
+                .ramp(300, 500, -2000)
+                .ramp(50_000, 50_200, 2000)
+                .ramp(50_400, 50_401, -2000)
+                .missing(300)
                 .missing(50_000)
                 .consumption();
 
         assertThat(found.runs()).isEmpty();
         assertThat(found.unpaired()).hasSize(2);
+    }
+
+    @Test
+    void restartCutsTheLongRunAndNotTheFridgeThatIsOnAtTheTime() {
+        Scene scene = new Scene(DAY).block(1500, 29_300, 80).block(29_306, 60_000, 80);
+        for (int start = 100; start < DAY - HOUR; start += HOUR) {
+            scene.fridge(start, start + 900, 85);
+        }
+
+        Consumption found = scene.missing(29_299).missing(29_306).consumption();
+
+        assertThat(spans(found)).contains("1500-29300", "28900-29800", "29306-60000");
+        assertThat(found.runs()).hasSize(25);
+    }
+
+    @Test
+    void loadThatStartsTogetherWithAnotherHasItsOwnRun() {
+        Scene scene = new Scene(DAY).block(20_000, 30_001, 60).missing(20_000);
+        for (int start : new int[] {10_000, 20_000, 35_000, 40_000, 50_000}) {
+            scene.block(start, start + 120, 700);
+        }
+
+        Consumption found = scene.consumption();
+
+        assertThat(spans(found)).contains("20000-20120", "20000-30001").hasSize(6);
+        assertThat(found.unpaired()).isEmpty();
+    }
+
+    @Test
+    void rampThatCameAsStairsIsOneSwitch() {
+        Scene scene = new Scene(3000).ramp(100, 200, 1000);
+        for (int stair = 0; stair < 8; stair++) {
+            scene.ramp(2000 + 7 * stair, 2001 + 7 * stair, -125);
+        }
+
+        Consumption found = scene.consumption();
+
+        assertThat(spans(found)).containsExactly("100-2050");
+        assertThat(found.unpaired()).isEmpty();
     }
 
     @Test
@@ -195,6 +258,16 @@ class RunFinderTest {
 
         assertThat(spans(found)).containsExactly("101-281");
         assertThat(found.runs().get(0).energyWh()).isCloseTo(100, within(1.0));
+    }
+
+    @Test
+    void instantsThatLieBesideTheirStepsArePaired() {
+        Signal signal = new Scene(1000).block(100, 281, 2000).signal();
+        List<Event> instants = List.of(
+                Event.measured(signal, 105, 105, Event.Kind.STEP, 1),
+                Event.measured(signal, 276, 276, Event.Kind.STEP, 1));
+
+        assertThat(spans(RunFinder.find(signal, instants, Work.quiet()))).containsExactly("105-276");
     }
 
     @Test
