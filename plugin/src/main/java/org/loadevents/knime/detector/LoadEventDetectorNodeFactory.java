@@ -18,6 +18,7 @@ import org.loadevents.engine.settings.Settings;
 import org.loadevents.knime.execution.Inputs;
 import org.loadevents.knime.execution.Plan;
 import org.loadevents.knime.execution.Ports;
+import org.loadevents.knime.input.Sourced;
 import org.loadevents.knime.output.VerdictColumns;
 import org.loadevents.knime.parameters.AnalysisParameters;
 import org.loadevents.knime.parameters.EdgeParameters;
@@ -107,11 +108,11 @@ public final class LoadEventDetectorNodeFactory extends DefaultNodeFactory {
     }
 
     /** Each candidate with the verdict of the last filter that saw it. */
-    private static List<Verdict> candidatesOf(Detection detection) {
+    static List<Verdict> candidatesOf(Detection detection) {
         Map<Event, Verdict> later = new HashMap<>();
-        detection.chosen().forEach(verdict -> later.put(verdict.event().withMotif(Event.NO_MOTIF), verdict));
+        detection.chosen().forEach(verdict -> later.put(Sourced.unlabelled(verdict.event()), verdict));
         return detection.candidates().stream()
-                .map(verdict -> later.getOrDefault(verdict.event(), verdict))
+                .map(verdict -> later.getOrDefault(Sourced.unlabelled(verdict.event()), verdict))
                 .toList();
     }
 

@@ -37,7 +37,8 @@ public record Sourced<T>(T value, @Nullable DataRow row) {
                 .toList();
     }
 
-    private static Event unlabelled(Event event) {
+    /** What stays the same about an event from stage to stage. */
+    public static Event unlabelled(Event event) {
         return event.withMotif(Event.NO_MOTIF).asStep();
     }
 
