@@ -47,7 +47,8 @@ public final class MdlSelectorNodeFactory extends DefaultNodeFactory {
             only once, so candidates that belong to frequent motifs tend to win.</p>
             <p>A group is one way to explain a stretch of the signal: a sequence of motifs whose candidates there do
             not overlap. The groups of a stretch are compared two at a time. The events that come out do not
-            overlap.</p>""";
+            overlap.</p>
+            <p>A chosen event that lasts at most 5 s, or one sample, comes out as kind <i>step</i>.</p>""";
 
     private static final String CONTESTED = """
             A row for each stretch in which candidates overlap: its <tt>start</tt> and <tt>end</tt>, how many \
