@@ -19,7 +19,7 @@ class DetectorBenchmark {
     private static final int DAYS = 30;
     private static final int WARM_UPS = 2;
     private static final int RUNS = 5;
-    private static final int CANCELS = 10;
+    private static final int CANCELS = 5;
 
     @Test
     void month(@TempDir Path folder, TestReporter reporter) throws Exception {
@@ -36,14 +36,23 @@ class DetectorBenchmark {
     private static String row(String title, MemoryPolicy policy, Path file) throws Exception {
         try (Workflow workflow = Workflow.create(file.resolveSibling(policy.name()))) {
             StockNodes stock = new StockNodes(workflow);
-            Port signal = stock.toDateTime(
-                            stock.csvReader(file.toString()).keepTables(policy).out(), SimulatedFiles.TIME)
+            Node reader = stock.csvReader(file.toString())
+                    .set("advanced_settings/limit_data_rows_scanned", true)
+                    .keepTables(policy);
+            Port signal = stock.toDateTime(reader.out(), SimulatedFiles.TIME)
                     .keepTables(policy)
                     .execute()
                     .out();
             Node detector = workflow.add(OurNode.DETECTOR, signal);
-            double iterating = medianSeconds(() -> iterate(signal));
-            double detecting = medianSeconds(() -> reset(detector).execute());
+            double[] iterations = new double[WARM_UPS + RUNS];
+            double[] detections = new double[WARM_UPS + RUNS];
+            // In turn, so that both meet the same load on the machine.
+            for (int i = 0; i < iterations.length; i++) {
+                iterations[i] = seconds(() -> iterate(signal));
+                detections[i] = seconds(() -> reset(detector).execute());
+            }
+            double iterating = medianAfterWarmUp(iterations);
+            double detecting = medianAfterWarmUp(detections);
             double cancelling = 0;
             for (int i = 0; i < CANCELS; i++) {
                 cancelling = Math.max(cancelling, secondsToCancel(detector, detecting * (i + 0.5) / CANCELS));
@@ -87,11 +96,7 @@ class DetectorBenchmark {
         return node;
     }
 
-    private static double medianSeconds(Callable<?> task) throws Exception {
-        double[] seconds = new double[WARM_UPS + RUNS];
-        for (int i = 0; i < seconds.length; i++) {
-            seconds[i] = seconds(task);
-        }
+    private static double medianAfterWarmUp(double[] seconds) {
         Arrays.sort(seconds, WARM_UPS, seconds.length);
         return seconds[WARM_UPS + RUNS / 2];
     }

@@ -87,6 +87,30 @@ class EventTablesTest extends WorkflowFixture {
     }
 
     @Test
+    void scorerSaysWhenTrueEventsLieOutsideTheSignal() throws Exception {
+        Path longer = SimulatedFiles.trueEvents(Household.seeded(3).days(1), folder.resolve("truth.csv"));
+        Node scorer = workflow.add(OurNode.SCORER, signal, detect(signal).out(), stock.read(longer));
+
+        assertThat(scorer.execute().message()).contains("True events", "no samples");
+    }
+
+    @Test
+    void instantsAreScoredAsTheCommandLineScoresThem() throws Exception {
+        Path truth = SimulatedFiles.write(
+                folder.resolve("instants.csv"),
+                "time",
+                HOURS.events().stream().map(event -> SimulatedFiles.time(event.start())));
+        Path power = folder.resolve("power.csv");
+        Path events = folder.resolve("events.csv");
+        Node scorer = workflow.add(OurNode.SCORER, signal, detect(signal).out(), stock.read(truth))
+                .set("tolerance", 4.0);
+
+        CommandLine.run("detect", power, "-o", events);
+        CommandLine.run("score", "--signal", power, "--truth", truth, "--detected", events, "--tolerance=4")
+                .assertScores(scorer.execute().out(), 0);
+    }
+
+    @Test
     void laterStagesFollowTheColumnThatTheFirstWasGiven() throws Exception {
         Map<String, Object> reactiveAsPower =
                 Map.of("signal/powerColumn", "reactive_var", "signal/reactiveColumn", "<none>");

@@ -120,11 +120,19 @@ class PackedWorkflowsTest {
         Path power = workflow.resolve("data").resolve(Examples.POWER);
         SimulatedFiles.power(Household.seeded(8).seconds(3 * 3600), power);
 
-        int status = BatchExecutor.mainRun("-reset", "-nosave", "-failonloaderror", "-workflowDir=" + workflow);
-
-        assertThat(status).isEqualTo(BatchExecutor.EXIT_SUCCESS);
+        assertThat(runInBatchMode(workflow)).isEqualTo(BatchExecutor.EXIT_SUCCESS);
         assertThat(Files.readAllLines(power.resolveSibling(Examples.EVENTS)))
                 .hasSameSizeAs(CommandLine.run("detect", power).output().lines().toList());
+    }
+
+    @Test
+    void batchModeFailsOnAFileWithOtherColumns() throws Exception {
+        Path workflow = WorkflowFiles.unpack(EXAMPLES.packed(Examples.QUICK_START), folder);
+        Path power = workflow.resolve("data").resolve(Examples.POWER);
+        SimulatedFiles.write(power, "reading_time,volts,power_w", Stream.of(SimulatedFiles.time(0) + ",230,100"));
+
+        assertThat(runInBatchMode(workflow)).isEqualTo(BatchExecutor.EXIT_ERR_EXECUTION);
+        assertThat(power.resolveSibling(Examples.EVENTS)).doesNotExist();
     }
 
     @Test
@@ -139,5 +147,9 @@ class PackedWorkflowsTest {
 
             CommandLine.run("detect", power).assertPrints(chain.execute().out());
         }
+    }
+
+    private static int runInBatchMode(Path workflow) {
+        return BatchExecutor.mainRun("-reset", "-nosave", "-failonloaderror", "-workflowDir=" + workflow);
     }
 }

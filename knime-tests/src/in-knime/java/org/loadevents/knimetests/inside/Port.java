@@ -2,13 +2,19 @@ package org.loadevents.knimetests.inside;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import javax.imageio.ImageIO;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.image.png.PNGImageValue;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.image.ImagePortObject;
 
 /** An output of a node. As in KNIME, 0 is the flow-variable port and the data ports count from 1. */
 record Port(Node node, int index) {
@@ -18,6 +24,11 @@ record Port(Node node, int index) {
 
     BufferedDataTable table() {
         return (BufferedDataTable) content();
+    }
+
+    BufferedImage picture() throws IOException {
+        var png = (PNGImageValue) ((ImagePortObject) content()).toDataCell();
+        return ImageIO.read(new ByteArrayInputStream(png.getImageContent().getByteArray()));
     }
 
     DataTableSpec spec() {

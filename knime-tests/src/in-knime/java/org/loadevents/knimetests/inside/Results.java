@@ -3,7 +3,6 @@ package org.loadevents.knimetests.inside;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -11,10 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.CRC32;
-import javax.imageio.ImageIO;
-import org.knime.core.data.image.png.PNGImageValue;
 import org.knime.core.node.BufferedDataTable;
-import org.knime.core.node.port.image.ImagePortObject;
 import org.loadevents.knimetests.Build;
 
 /** What a workflow gave, as the text that is kept in {@code workflows/expected}. */
@@ -61,10 +57,7 @@ final class Results {
         String title = "-- output " + port.index() + ": ";
         if (!(port.content() instanceof BufferedDataTable)) {
             // The pixels depend on the machine's fonts.
-            byte[] png = ((PNGImageValue) ((ImagePortObject) port.content()).toDataCell())
-                    .getImageContent()
-                    .getByteArray();
-            var image = ImageIO.read(new ByteArrayInputStream(png));
+            var image = port.picture();
             return List.of(title + "a picture of " + image.getWidth() + " by " + image.getHeight());
         }
         List<String> rows = port.rows().stream()

@@ -135,13 +135,33 @@ class SignalTablesTest extends WorkflowFixture {
     }
 
     @Test
-    void powerThatIsTextIsRefusedWithItsColumnAndTheRemedy() throws Exception {
-        Stream<String> rows =
-                Stream.concat(rows(SimulatedFiles::time), Stream.of(SimulatedFiles.time(20_000) + ",n/a,0"));
-        Node detector = workflow.add(OurNode.DETECTOR, stock.read(write(HEADER, rows), TIME));
+    void wordAmongThePowerIsMissingWithAWarning() throws Exception {
+        Node detector = detect(withALastReadingOf("n/a"));
+
+        assertThat(detector.out().rows()).isEqualTo(plain.rows());
+        assertThat(detector.message()).contains("\"power_w\"", "\"n/a\"");
+    }
+
+    @Test
+    void powerThatIsNoPlainNumberIsRefusedWithItsColumnAndTheRemedy() throws Exception {
+        Node detector = workflow.add(OurNode.DETECTOR, withALastReadingOf("12 W"));
 
         assertThat(detector.tryToExecute()).isFalse();
         assertThat(detector.message()).contains("\"power_w\"", "String to Number");
+    }
+
+    /** The CSV Reader makes every column of such a file text. */
+    @Test
+    void fileWithOnlyAHeaderGivesNoEventsAndSaysWhy() throws Exception {
+        Node detector = detect(stock.read(write(HEADER, Stream.empty())));
+
+        assertThat(detector.out().rows()).isEmpty();
+        assertThat(detector.message()).contains("no rows");
+    }
+
+    private Port withALastReadingOf(String power) throws Exception {
+        String last = SimulatedFiles.time(HOURS.watts().length) + "," + power + ",0";
+        return stock.read(write(HEADER, Stream.concat(rows(SimulatedFiles::time), Stream.of(last))), TIME);
     }
 
     /** The events of the detector, which the chain of stages gives too, and which measure what the plain ones do. */

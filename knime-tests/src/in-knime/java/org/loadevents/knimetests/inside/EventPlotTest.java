@@ -3,9 +3,12 @@ package org.loadevents.knimetests.inside;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.knime.core.node.workflow.WorkflowCopyContent;
@@ -15,8 +18,8 @@ import org.loadevents.charts.BrowserCheck;
 import org.loadevents.simulator.Household;
 import org.loadevents.simulator.Recording;
 
-/** The page that KNIME serves when the view of an Event Plot is opened. */
-class EventPlotViewTest extends WorkflowFixture {
+/** The picture of an Event Plot, and the page that KNIME serves when its view is opened. */
+class EventPlotTest extends WorkflowFixture {
     private static final Recording HOURS = Household.seeded(3).seconds(4 * 3600);
 
     private Port signal;
@@ -54,6 +57,17 @@ class EventPlotViewTest extends WorkflowFixture {
         plot.set("title", "Another title").execute();
 
         assertThat(pageOf(plot)).contains("Another title").doesNotContain("The first plot");
+    }
+
+    @Test
+    void pictureFollowsTheChosenRangeAndSize() throws Exception {
+        plot.set(Map.of("fixedSize", true, "width", 900, "height", 500)).execute();
+        BufferedImage whole = plot.out().picture();
+        plot.set(Map.of("from", "2024-07-01 01:00", "to", "2024-07-01 02:00")).execute();
+        BufferedImage hour = plot.out().picture();
+
+        assertThat(List.of(hour.getWidth(), hour.getHeight())).containsExactly(900, 500);
+        assertThat(hour.getRGB(0, 0, 900, 500, null, 0, 900)).isNotEqualTo(whole.getRGB(0, 0, 900, 500, null, 0, 900));
     }
 
     /** A pasted node shares the factory of its original. */
