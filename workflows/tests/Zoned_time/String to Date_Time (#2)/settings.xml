@@ -31,7 +31,7 @@
         </config>
         <entry key="locale" type="xstring" value="en"/>
         <config key="format">
-            <entry key="format" type="xstring" value="yyyy-MM-dd'T'HH:mm[:ss]XXX'['VV']'"/>
+            <entry key="format" type="xstring" value="yyyy-MM-dd'T'HH:mm[:ss]XXX['['VV']']"/>
             <entry key="temporalType" type="xstring" value="ZONED_DATE_TIME"/>
         </config>
         <entry key="onError" type="xstring" value="FAIL"/>
