@@ -4,7 +4,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.loadevents.charts.Chart;
 import org.loadevents.charts.ChartedMeter;
@@ -65,18 +67,19 @@ final class ChartOptions {
         return truth == null ? null : detection.readEvents(truth, recording, console);
     }
 
-    /** Draws the meters that {@link #charted} gave, in the recording's order. */
-    void draw(Recording recording, List<ChartedMeter> charted, @Nullable EventFile trueEvents, Outputs outputs) {
-        if (!draws()) {
-            return;
-        }
-        List<ChartedMeter> meters = new ArrayList<>(charted);
+    /** Of the meters that {@link #charted} gave, in the recording's order. Refuses a range that is not in them. */
+    Chart chart(Recording recording, Stream<@Nullable ChartedMeter> charted, @Nullable EventFile trueEvents) {
+        List<ChartedMeter> meters =
+                new ArrayList<>(charted.filter(Objects::nonNull).toList());
         for (int i = 0; trueEvents != null && i < meters.size(); i++) {
             meters.set(i, meters.get(i).withTruth(trueEvents.intervals(i)));
         }
         // The file's name without its folders, which are nobody's business when the picture is passed on.
-        Chart chart = Chart.of(String.valueOf(Path.of(recording.name()).getFileName()), meters)
+        return Chart.of(String.valueOf(Path.of(recording.name()).getFileName()), meters)
                 .between(from, to);
+    }
+
+    void draw(Chart chart, Outputs outputs) {
         if (plot != null) {
             outputs.write(plot, out -> out.write(chart.png()));
         }

@@ -2,8 +2,8 @@ package org.loadevents.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.loadevents.charts.Chart;
 import org.loadevents.charts.ChartedMeter;
 import org.loadevents.cli.input.EventFile;
 import org.loadevents.cli.input.Recording;
@@ -47,14 +47,11 @@ final class DetectCommand implements Runnable {
         Recording recording = detection.read(console);
         EventFile truth = charts.readTruth(detection, recording, console);
         List<Found> found = detection.detect(recording, console, this::found);
+        Chart chart = charts.chart(recording, found.stream().map(Found::charted), truth);
         List<List<Event>> events = found.stream().map(Found::events).toList();
         outputs.write(table, new CsvTable<>(recording, EventTable.COLUMNS, events)::writeTo);
         console.say(Summary.ofEvents(events));
-        charts.draw(
-                recording,
-                found.stream().map(Found::charted).filter(Objects::nonNull).toList(),
-                truth,
-                outputs);
+        charts.draw(chart, outputs);
     }
 
     private Found found(Meter meter, Detection result, Work work) {

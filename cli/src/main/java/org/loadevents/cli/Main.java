@@ -27,7 +27,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         abbreviateSynopsis = true,
         sortOptions = false,
-        usageHelpAutoWidth = true)
+        usageHelpAutoWidth = true,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  load-events detect meter.csv -o events.csv --plot events.png",
+            "  load-events runs meter.csv --appliances -",
+            "  load-events score --signal meter.csv --truth true.csv --detected events.csv",
+            "%nEach command has its own --help. Exit code 2 means wrong usage or input."
+        })
 public final class Main {
     private static final int WRONG_INPUT = 2;
     private static final int OWN_FAULT = 1;

@@ -2,9 +2,9 @@ package org.loadevents.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.loadevents.charts.Chart;
 import org.loadevents.charts.ChartedMeter;
 import org.loadevents.cli.input.EventFile;
 import org.loadevents.cli.input.Recording;
@@ -67,17 +67,14 @@ final class RunsCommand implements Runnable {
         Recording recording = detection.read(console);
         EventFile truth = charts.readTruth(detection, recording, console);
         List<Found> found = detection.detect(recording, console, this::found);
+        Chart chart = charts.chart(recording, found.stream().map(Found::charted), truth);
         List<Consumption> all = found.stream().map(Found::consumption).toList();
         outputs.write(runs, table(recording, RunTable.COLUMNS, all, Consumption::runs));
         outputs.write(appliances, table(recording, ApplianceTable.COLUMNS, all, Consumption::appliances));
         outputs.write(unpaired, table(recording, EventTable.COLUMNS, all, Consumption::unpaired));
         console.say(Summary.ofEvents(found.stream().map(Found::events).toList()));
         Summary.ofRuns(all).forEach(console::say);
-        charts.draw(
-                recording,
-                found.stream().map(Found::charted).filter(Objects::nonNull).toList(),
-                truth,
-                outputs);
+        charts.draw(chart, outputs);
     }
 
     private Found found(Meter meter, Detection result, Work work) {

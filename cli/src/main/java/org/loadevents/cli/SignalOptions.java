@@ -54,7 +54,7 @@ final class SignalOptions {
     @Option(
             names = "--zone",
             paramLabel = "ZONE",
-            description = "Whose summer time local times follow, such as Europe/Berlin; UTC for none.")
+            description = "Of local times, such as Europe/Berlin; UTC for no summer time.")
     private @Nullable ZoneId zone;
 
     @Option(

@@ -115,12 +115,11 @@ final class Home {
         assertThat(meter.signal().size()).isEqualTo(SECONDS);
         assertThat(meter.signal().timeMicros(SECONDS - 1) - meter.signal().timeMicros(0))
                 .isEqualTo((SECONDS - 1) * 1_000_000L);
-        assertThat(IntStream.range(0, SECONDS).mapToDouble(meter.signal()::p).toArray())
-                .containsExactly(
-                        IntStream.range(0, SECONDS)
-                                .mapToDouble(second -> new Reading(second).watts())
-                                .toArray(),
-                        within(0.51));
+        for (int second = 0; second < SECONDS; second++) {
+            assertThat(meter.signal().p(second))
+                    .as("second %d", second)
+                    .isCloseTo(new Reading(second).watts(), within(0.51));
+        }
         if (meter.axis().hasDates()) {
             assertThat(meter.axis().wallClockAt(meter.signal().timeMicros(0))).isEqualTo(START);
         }

@@ -3,10 +3,10 @@ package org.loadevents.tables;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.Arrays;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.LongUnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.loadevents.engine.work.Work;
 import org.loadevents.tables.Layout.Channel;
@@ -121,10 +121,8 @@ public final class MeterRows {
 
     private TimeAxis numberAxis(@Nullable TimeScale stated) {
         int count = Math.min(times.size(), TIMES_SAMPLED);
-        double[] sample = IntStream.range(0, count)
-                .mapToDouble(i -> times.get((int) ((long) i * times.size() / count)))
-                .sorted()
-                .toArray();
+        double[] sample = times.sample(count);
+        Arrays.sort(sample);
         // The upper quartile, because a clock that was not yet set gives small numbers.
         double typical = count == 0 ? 0 : sample[(count - 1) * 3 / 4];
         if (stated != null) {

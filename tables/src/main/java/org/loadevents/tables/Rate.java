@@ -67,9 +67,12 @@ record Rate(Logging logging, long step, long interval, long bridge, long hold, l
         long silence = 4 * Math.max(median, Micros.SECOND);
         long[] silences = Arrays.stream(steps).filter(step -> step > silence).toArray();
         if (silences.length >= Math.max(2, steps.length / 50)) {
-            // Frequent dropouts leave repeated values, and take less of the time than the rows do.
+            // Logging on change leaves no repeated values and pauses of every length, or more silence than rows.
             int repeats = rows.count(row -> rows.watts[row] == rows.watts[row - 1]);
-            return repeats <= rows.size / 100 || sum(silences) > sum(steps) / 2;
+            long pauses = Arrays.stream(steps)
+                    .filter(step -> step > median * 3 / 2 && step <= silence)
+                    .count();
+            return (repeats <= rows.size / 100 && 2 * pauses >= silences.length) || sum(silences) > sum(steps) / 2;
         }
         return fallsSilentAtStandby(rows, Math.max(ALWAYS_BRIDGED, silence));
     }

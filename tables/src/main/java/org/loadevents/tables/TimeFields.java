@@ -36,9 +36,41 @@ final class TimeFields {
     private boolean hasOffset;
     private String text = "";
     private int at;
+    private boolean scanned;
+    /** Where the text has the two digits of its second; negative if it has none. */
+    private int secondAt = -1;
 
     /** Whether the text has the shape of a date, a clock or both. */
     boolean scan(String written) {
+        if (!scanOtherSecond(written)) {
+            secondAt = -1;
+            scanned = scanAll(written);
+        }
+        return scanned;
+    }
+
+    /** Most rows differ from the one before in their seconds alone. */
+    private boolean scanOtherSecond(String written) {
+        int after = secondAt + 2;
+        if (secondAt < 0 || !scanned || written.length() != text.length()) {
+            return false;
+        }
+        int tens = written.charAt(secondAt) - '0';
+        char ones = written.charAt(secondAt + 1);
+        if (tens < 0
+                || tens > 5
+                || !isDigit(ones)
+                || !written.regionMatches(0, text, 0, secondAt)
+                || !written.regionMatches(after, text, after, text.length() - after)) {
+            return false;
+        }
+        clockMicros += (10L * (written.charAt(secondAt) - text.charAt(secondAt)) + ones - text.charAt(secondAt + 1))
+                * Micros.SECOND;
+        text = written;
+        return true;
+    }
+
+    private boolean scanAll(String written) {
         text = written;
         at = 0;
         dateCount = 0;
@@ -121,6 +153,7 @@ final class TimeFields {
         long second = 0;
         if (peek(0) == separator && isDigit(peek(1))) {
             at++;
+            secondAt = hour < 24 && isDigit(peek(1)) ? at : -1;
             second = digits(2);
         }
         return setClock(hour, minute, second);

@@ -25,6 +25,7 @@ record Dialect(char separator, boolean quoted) {
 
     private static final Pattern DECLARED = Pattern.compile("\"?sep=([^\"\\r\\n])\"?[\\r\\n]");
     private static final Pattern IN_QUOTES = Pattern.compile("\"[^\"]*\"");
+    private static final double HEADER_FITS = 0.5;
     private static final int ROWS_TRIED = 300;
     private static final int CELLS_TRIED = 600;
 
@@ -36,7 +37,7 @@ record Dialect(char separator, boolean quoted) {
         List<Dialect> candidates = candidates(head, known);
         Dialect best = new Dialect(known == null ? ',' : known, true);
         double bestScore = -1;
-        for (int i = 0; i < candidates.size() && bestScore < 1; i++) {
+        for (int i = 0; i < candidates.size() && bestScore < 1 + HEADER_FITS; i++) {
             double score = candidates.get(i).score(head);
             if (score > bestScore) {
                 best = candidates.get(i);
@@ -69,7 +70,7 @@ record Dialect(char separator, boolean quoted) {
         return first;
     }
 
-    /** The share of the digits that are in numbers and times, in the last of the first rows. */
+    /** The share of the digits that are in numbers and times, in the last of the first rows; more if a header fits. */
     private double score(String head) {
         List<Row> rows;
         try {
@@ -98,7 +99,16 @@ record Dialect(char separator, boolean quoted) {
             return -1;
         }
         // Rounded, so that a number in a title or in a meter's name does not decide a tie.
-        return digits == 0 ? 0 : Math.rint(5 * understood / digits) / 5;
+        return (digits == 0 ? 0 : Math.rint(5 * understood / digits) / 5) + (hasFittingHeader(rows) ? HEADER_FITS : 0);
+    }
+
+    private static boolean hasFittingHeader(List<Row> rows) {
+        int width = rows.isEmpty() ? 0 : rows.get(rows.size() / 2).width();
+        return width > 1
+                && rows.stream()
+                        .anyMatch(row -> row.width() == width
+                                && !row.isComment()
+                                && row.text().chars().noneMatch(Character::isDigit));
     }
 
     /** A separator that is only ever in quotes, as in "21 March, 09:00", splits nothing. */

@@ -49,7 +49,7 @@ public record EventFile(List<List<Label>> byMeter, List<Message> warnings) {
 
     /** Reads a file, or standard input for "-". */
     public static EventFile read(Path path, FileFormat format, Recording recording) {
-        EventFile file = Table.read(path, format, fraction -> {}, table -> new Reading(table, recording).events());
+        EventFile file = Table.read(path, format, 1, fraction -> {}, table -> new Reading(table, recording).events());
         return new EventFile(
                 file.byMeter,
                 file.warnings.stream()

@@ -94,7 +94,7 @@ final class MeterClues {
         boolean turned = rows++ >= SHORTEST_BLOCK && (now - timeBefore) * direction < 0;
         for (int i = unchanged.size() - 1; last != null && i >= 0; i--) {
             int column = unchanged.get(i);
-            if (!row.cell(column).equals(last.cell(column))) {
+            if (!row.has(column, last.cell(column))) {
                 if (turned) {
                     throw new BlocksFound(table.names().get(column));
                 }

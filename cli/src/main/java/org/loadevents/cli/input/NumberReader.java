@@ -13,6 +13,8 @@ final class NumberReader {
     /** Up to so many digits, a whole number divided by a power of ten is the nearest double. */
     private static final int EXACT_DIGITS = 15;
 
+    private static final int LONG_DIGITS = 18;
+
     private static final double[] POWERS_OF_TEN =
             DoubleStream.iterate(1, power -> power * 10).limit(EXACT_DIGITS + 1).toArray();
 
@@ -43,22 +45,11 @@ final class NumberReader {
 
     /** The number, or NaN if the cell holds none. */
     double read(String cell) {
-        hasUnit = false;
-        int length = cell.length();
-        int start = length > 0 && cell.charAt(0) == '-' ? 1 : 0;
-        int markAt = -1;
-        long digits = 0;
-        for (int i = start; i < length; i++) {
-            char next = cell.charAt(i);
-            if (next >= '0' && next <= '9') {
-                digits = 10 * digits + next - '0';
-            } else if (markAt < 0 && (next == '.' || next == ',')) {
-                markAt = i;
-            } else {
-                return readUnusual(cell);
-            }
-        }
-        return readPlain(cell, start, markAt, digits);
+        return read(cell, 0, cell.length());
+    }
+
+    double read(Row row, int column) {
+        return read(row.text(), row.start(column), row.start(column + 1));
     }
 
     /** The unit of power that followed the number last read, if any. */
@@ -93,31 +84,53 @@ final class NumberReader {
                         column, example, mark == '.' ? "point" : "comma"));
     }
 
-    /** Nearly every cell is digits with at most one mark, and is read without a regular expression. */
-    private double readPlain(String cell, int start, int markAt, long digits) {
-        int count = cell.length() - start - (markAt < 0 ? 0 : 1);
+    /** Nearly every cell is a few digits with at most one mark, and is read without a regular expression. */
+    private double read(String text, int from, int to) {
+        hasUnit = false;
+        int start = from < to && text.charAt(from) == '-' ? from + 1 : from;
+        int markAt = -1;
+        long digits = 0;
+        for (int i = start; i < to; i++) {
+            char next = text.charAt(i);
+            if (next >= '0' && next <= '9') {
+                digits = 10 * digits + next - '0';
+            } else if (markAt < 0 && (next == '.' || next == ',')) {
+                markAt = i;
+            } else {
+                return readUnusual(text.substring(from, to));
+            }
+        }
+        if (markAt >= 0 && !isDecimalMark(text, start, markAt, to)) {
+            return readUnusual(text.substring(from, to));
+        }
+        double size = size(text, start, markAt, to, digits);
+        return start == from ? size : -size;
+    }
+
+    private double size(String text, int start, int markAt, int end, long digits) {
+        int count = end - start - (markAt < 0 ? 0 : 1);
         if (count == 0) {
             return Double.NaN;
         }
-        int decimals = markAt < 0 ? 0 : cell.length() - markAt - 1;
-        if (markAt < 0) {
-            unitOfWhole = count > 1 ? "" : unitOfWhole;
-        } else if (!isDecimalMark(cell, start, markAt, decimals)) {
-            return readUnusual(cell);
+        if (markAt < 0 && count > 1 && unitOfWhole == null) {
+            unitOfWhole = "";
         }
-        if (count > EXACT_DIGITS) {
-            return Double.parseDouble(cell.replace(',', '.'));
+        if (count > (markAt < 0 ? LONG_DIGITS : EXACT_DIGITS)) {
+            return Double.parseDouble(text.substring(start, end).replace(',', '.'));
         }
-        return (start == 0 ? digits : -digits) / POWERS_OF_TEN[decimals];
+        return markAt < 0 ? (double) digits : digits / POWERS_OF_TEN[end - markAt - 1];
     }
 
-    private boolean isDecimalMark(String cell, int start, int markAt, int decimals) {
-        char written = cell.charAt(markAt);
+    private boolean isDecimalMark(String text, int start, int markAt, int end) {
+        char written = text.charAt(markAt);
+        if (end - start == 1) {
+            return false;
+        }
         if (format.decimalMark() != null) {
             return written == format.decimalMark();
         }
-        if (decimals == 3 && markAt > start && markAt - start <= 3 && cell.charAt(start) != '0') {
-            return written == markOfAmbiguous(cell);
+        if (end - markAt == 4 && markAt > start && markAt - start <= 3 && text.charAt(start) != '0') {
+            return written == (mark == 0 ? markOfAmbiguous(text.substring(start, end)) : mark);
         }
         pointProven |= written == '.';
         commaProven |= written == ',';
@@ -154,7 +167,7 @@ final class NumberReader {
             boolean hasPoint = cell.contains(".");
             boolean sawLargeWhole = (hasUnit ? unitText : "").equals(unitOfWhole);
             // Beside 180, 2.180 is two thousand. Where commas separate the cells, a comma is no decimal mark.
-            boolean groups = hasPoint ? sawLargeWhole && separator != ',' : sawLargeWhole || separator == ',';
+            boolean groups = sawLargeWhole || (!hasPoint && separator == ',');
             boolean point = (pointProven || commaProven) ? pointProven : hasPoint != groups;
             mark = point ? '.' : ',';
         }

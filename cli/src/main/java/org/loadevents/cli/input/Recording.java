@@ -60,7 +60,11 @@ public record Recording(
     public static Recording read(Path path, Request request, Work work, DoubleConsumer onProgress) {
         try {
             return Table.read(
-                    path, request.format(), onProgress, table -> of(table, Table.nameOf(path), request, work));
+                    path,
+                    request.format(),
+                    work.threads(),
+                    onProgress,
+                    table -> of(table, Table.nameOf(path), request, work));
         } catch (MeterClues.BlocksFound found) {
             if (!Files.isRegularFile(path)) {
                 throw new InputException(Message.of(

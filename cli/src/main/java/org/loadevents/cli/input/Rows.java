@@ -6,9 +6,8 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.RecordType;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.loadevents.tables.InputException;
 import org.loadevents.tables.Message;
@@ -27,11 +26,14 @@ final class Rows extends CsvCallbackHandler<Row> {
     private final boolean spaced;
     private final boolean quotesProtect;
     private final Iterator<Row> rows;
-    private List<String> cells = new ArrayList<>();
+    private char[] text = new char[256];
+    private int[] ends = new int[16];
+    private int cells;
+    private int used;
     private long line;
     private int length;
 
-    Rows(Reader text, Dialect dialect) {
+    Rows(Reader source, Dialect dialect) {
         spaced = dialect.separator() == ' ';
         quotesProtect = dialect.quoted();
         rows = CsvReader.builder()
@@ -41,7 +43,7 @@ final class Rows extends CsvCallbackHandler<Row> {
                 .allowMissingFields(true)
                 .allowExtraCharsAfterClosingQuote(true)
                 .maxBufferSize(2 * LONGEST_LINE)
-                .build(this, text)
+                .build(this, source)
                 .iterator();
     }
 
@@ -67,17 +69,23 @@ final class Rows extends CsvCallbackHandler<Row> {
         }
     }
 
+    /** How many characters the row last given has. */
+    int lastLength() {
+        return length;
+    }
+
     @Override
     protected void beginRecord(long startingLine) {
         line = startingLine;
-        cells = new ArrayList<>(cells.size());
+        cells = 0;
+        used = 0;
         length = -1;
     }
 
     @Override
     protected void addField(char[] buffer, int offset, int count, boolean quoted) {
         length += count + (quoted ? 3 : 1);
-        if (cells.size() >= MOST_COLUMNS && count > 0) {
+        if (cells >= MOST_COLUMNS && count > 0) {
             throw new InputException(Message.of(
                     "Line %d has more than %,d columns, which is the limit. Put the meters below one another, with a"
                             + " meter column.",
@@ -87,15 +95,12 @@ final class Rows extends CsvCallbackHandler<Row> {
         if (length > 8 * LONGEST_LINE) {
             throw tooLong();
         }
+        if (quoted && lineBreaks(buffer, offset, offset + count) >= MOST_LINES_IN_A_CELL) {
+            throw new InputException(
+                    Message.of("Line %d opens a quote that it does not close. Remove or double it.", line));
+        }
         if (count > 0 || quoted || !spaced) {
-            String cell = trimmed(buffer, offset, offset + count);
-            if (quoted
-                    && cell.indexOf('\n') + cell.indexOf('\r') > -2
-                    && cell.lines().count() > MOST_LINES_IN_A_CELL) {
-                throw new InputException(
-                        Message.of("Line %d opens a quote that it does not close. Remove or double it.", line));
-            }
-            cells.add(cell);
+            addTrimmed(buffer, offset, offset + count);
         }
     }
 
@@ -104,10 +109,11 @@ final class Rows extends CsvCallbackHandler<Row> {
         if (length > LONGEST_LINE) {
             throw tooLong();
         }
-        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-            cells.remove(cells.size() - 1);
+        int width = cells;
+        while (width > 0 && ends[width - 1] == (width == 1 ? 0 : ends[width - 2])) {
+            width--;
         }
-        return new Row(line, cells);
+        return new Row(line, new String(text, 0, used), Arrays.copyOf(ends, width));
     }
 
     @Override
@@ -117,7 +123,7 @@ final class Rows extends CsvCallbackHandler<Row> {
 
     @Override
     protected int getFieldCount() {
-        return cells.size();
+        return cells;
     }
 
     @Override
@@ -131,7 +137,7 @@ final class Rows extends CsvCallbackHandler<Row> {
     }
 
     /** Also takes off what the parser leaves: quotes after a space, single quotes, and a spreadsheet's ="...". */
-    private String trimmed(char[] buffer, int start, int end) {
+    private void addTrimmed(char[] buffer, int start, int end) {
         int from = start;
         int to = end;
         while (from < to && isPadding(buffer[from])) {
@@ -140,18 +146,33 @@ final class Rows extends CsvCallbackHandler<Row> {
         while (from < to && isPadding(buffer[to - 1])) {
             to--;
         }
-        String cell = new String(buffer, from, to - from);
-        if (!quotesProtect) {
-            return cell.replace("\"", "");
-        }
         char last = from < to ? buffer[to - 1] : ' ';
-        int opening = last == '"' && buffer[from] == '=' ? 1 : 0;
-        boolean wrapped = (last == '"' || last == '\'') && cell.length() > opening + 1 && cell.charAt(opening) == last;
-        return wrapped ? cell.substring(opening + 1, cell.length() - 1) : cell;
+        int opening = last == '"' && buffer[from] == '=' ? from + 1 : from;
+        if ((last == '"' || last == '\'') && opening < to - 1 && buffer[opening] == last) {
+            add(buffer, opening + 1, to - 1);
+        } else {
+            add(buffer, from, to);
+        }
     }
 
-    private static boolean isPadding(char character) {
-        return character <= ' ' || character == 0xa0 || character == 0xfeff;
+    private void add(char[] buffer, int from, int to) {
+        text = used + to - from > text.length ? Arrays.copyOf(text, 2 * (used + to - from)) : text;
+        ends = cells == ends.length ? Arrays.copyOf(ends, 2 * cells) : ends;
+        System.arraycopy(buffer, from, text, used, to - from);
+        used += to - from;
+        ends[cells++] = used;
+    }
+
+    private boolean isPadding(char character) {
+        return character <= ' ' || character == 0xa0 || character == 0xfeff || (character == '"' && !quotesProtect);
+    }
+
+    private static int lineBreaks(char[] buffer, int from, int to) {
+        int breaks = 0;
+        for (int i = from; i < to; i++) {
+            breaks += buffer[i] == '\r' || (buffer[i] == '\n' && (i == from || buffer[i - 1] != '\r')) ? 1 : 0;
+        }
+        return breaks;
     }
 
     private InputException tooLong() {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.loadevents.tables.Heading;
 import org.loadevents.tables.Heading.Quantity;
@@ -24,6 +25,8 @@ import org.loadevents.tables.TimeReader;
 
 /** Deals the rows of a table out to its meters. */
 final class SignalRows {
+    private static final double HEAP_FOR_ROWS = 0.8;
+
     private final Table table;
     private final Layout layout;
     private final Channel[] channels;
@@ -36,14 +39,24 @@ final class SignalRows {
     private final boolean[] vague;
     private final Map<String, Series[]> meters = new LinkedHashMap<>();
     private final @Nullable MeterClues clues;
-    private Row before = new Row(0, List.of());
+    private Row before = Row.of(0, List.of());
     private double numericTime;
+    /** Rows beyond what the heap can hold are only counted, so that the refusal can name the limit or the need. */
+    private final long room;
+
+    private long rows;
+    private String lastLabel = "";
+    private Series @Nullable [] lastSeries;
 
     /** @param meterIsGuessed whether the rows may show that another column tells meters apart */
     SignalRows(Table table, Layout layout, boolean meterIsGuessed) {
         this.table = table;
         this.layout = layout;
         channels = layout.channels().toArray(Channel[]::new);
+        long bytesARow = Stream.of(channels)
+                .mapToLong(channel -> channel.reactive() == ABSENT ? 16 : 24)
+                .sum();
+        room = (long) (HEAP_FOR_ROWS * Runtime.getRuntime().maxMemory()) / bytesARow;
         hasDateTimes = layout.timeKind() == TimeAxis.Kind.LOCAL || layout.timeKind() == TimeAxis.Kind.ZONED;
         labelColumns = IntStream.range(0, table.names().size())
                 .filter(i -> i == layout.meter() || (meterIsGuessed && layout.meter() != ABSENT && isTag(i)))
@@ -77,6 +90,13 @@ final class SignalRows {
                 before = row;
             }
         }
+        if (rows > room) {
+            long heap = Runtime.getRuntime().maxMemory() >> 20;
+            long gigabytes = (long) Math.ceil(1.6 * heap * rows / room / 1024);
+            throw new InputException(Message.of(
+                    "Its %,d rows do not fit in a heap of %d MB. Give Java more, as in JAVA_OPTS=-Xmx%dg or java -Xmx%<dg -jar.",
+                    rows, heap, gigabytes));
+        }
         List<Series> all = meters.values().stream().flatMap(Arrays::stream).toList();
         all.forEach(series -> series.rows().correctDates(times));
         return all;
@@ -98,9 +118,8 @@ final class SignalRows {
         if (layout.time() == ABSENT) {
             return isDataWithoutTime(row);
         }
-        String cell = table.timeCell(row, layout.time());
-        numericTime = hasDateTimes ? 0 : numbers(layout.time()).read(cell);
-        if (hasDateTimes ? times.read(cell) : !Double.isNaN(numericTime)) {
+        numericTime = hasDateTimes ? 0 : numbers(layout.time()).read(row, layout.time());
+        if (hasDateTimes ? times.read(table.timeCell(row, layout.time())) : !Double.isNaN(numericTime)) {
             return true;
         }
         table.skip(row, row.isTotal() ? Skipped.Reason.TOTAL : Skipped.Reason.NO_TIME);
@@ -118,6 +137,10 @@ final class SignalRows {
 
     private void add(Row row) {
         Series[] ofRow = seriesOf(row);
+        ofRow[0].countRow();
+        if (++rows > room) {
+            return;
+        }
         for (int i = 0; i < channels.length; i++) {
             Series series = ofRow[i];
             double p = power(row, channels[i].power(), series, false);
@@ -134,13 +157,12 @@ final class SignalRows {
 
     private double power(Row row, int column, Series series, boolean reactive) {
         NumberReader reader = numbers(column);
-        String cell = row.cell(column);
-        double value = reader.read(cell);
-        if (Double.isNaN(value) && series.problem() == null && !reader.isMissing(cell)) {
+        double value = reader.read(row, column);
+        if (Double.isNaN(value) && series.problem() == null && !reader.isMissing(row.cell(column))) {
             Message problem = Message.of(
                     "Line %d has %s in column \"%s\", where a number belongs. Correct it, or name it with --missing if"
                             + " it means that there is no reading.",
-                    row.line(), Row.quoted(cell), table.names().get(column));
+                    row.line(), Row.quoted(row.cell(column)), table.names().get(column));
             if (!layout.hasMeters()) {
                 throw new InputException(problem);
             }
@@ -150,16 +172,16 @@ final class SignalRows {
     }
 
     private Series[] seriesOf(Row row) {
-        String label =
-                switch (labelColumns.length) {
-                    case 0 -> "";
-                    case 1 -> row.cell(labelColumns[0]);
-                    default ->
-                        IntStream.of(labelColumns)
-                                .mapToObj(row::cell)
-                                .filter(cell -> !cell.isEmpty())
-                                .collect(Collectors.joining("/"));
-                };
+        if (lastSeries != null
+                && (labelColumns.length == 0 || (labelColumns.length == 1 && row.has(labelColumns[0], lastLabel)))) {
+            return lastSeries;
+        }
+        String label = labelColumns.length == 1
+                ? row.cell(labelColumns[0])
+                : IntStream.of(labelColumns)
+                        .mapToObj(row::cell)
+                        .filter(cell -> !cell.isEmpty())
+                        .collect(Collectors.joining("/"));
         Series[] series = meters.get(label);
         if (series == null) {
             Limits.checkMeters((meters.size() + 1L) * channels.length);
@@ -169,6 +191,8 @@ final class SignalRows {
                     .toArray(Series[]::new);
             meters.put(label, series);
         }
+        lastLabel = label;
+        lastSeries = series;
         return series;
     }
 

@@ -16,7 +16,7 @@ final class Skipped {
                 "Choose the time column with --time, state the order of dates with --date-order, or write times as"
                         + " 2024-03-21 09:00:00."),
         TOO_WIDE(
-                "more cells than the header",
+                "more cells than there are columns",
                 "Put numbers that have commas in quotes, or check --separator and --header-line."),
         TOTAL("a total", "Remove the totals."),
         CUT_OFF("an end that is cut off", "Export the file again.");

@@ -48,7 +48,7 @@ final class SplitTimes {
     /** The cell of a time column, with the other parts of its time. */
     String cell(Row row, int column) {
         Function<Row, String> whole = joined.get(column);
-        return whole == null || row.cell(column).isEmpty() ? row.cell(column) : whole.apply(row);
+        return whole == null || row.has(column, "") ? row.cell(column) : whole.apply(row);
     }
 
     private @Nullable Function<Row, String> join(int column) {

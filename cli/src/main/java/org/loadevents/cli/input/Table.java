@@ -22,7 +22,7 @@ import org.loadevents.tables.Message;
 import org.loadevents.tables.TimeReader;
 
 /** A text file as a table: columns with names and contents, and the rows of its data one after another. */
-final class Table {
+final class Table implements AutoCloseable {
     private static final int ROWS_TYPED = 60;
 
     private final FileFormat format;
@@ -33,12 +33,12 @@ final class Table {
     private final List<Row> sample;
     private final List<Content> contents;
     private final SplitTimes splitTimes;
-    private final Rows rows;
+    private final ReadAhead rows;
     private final Skipped skipped = new Skipped();
     /** Where each column is in the rows, once a repeated header has changed their order. */
     private int @Nullable [] positions;
 
-    private Table(TextFile text, FileFormat format) {
+    private Table(TextFile text, FileFormat format, int threads) {
         this.format = format;
         this.text = text;
         String head = text.head();
@@ -62,13 +62,14 @@ final class Table {
         if (dialect.separator() == ' ') {
             text.readTabsAsSpaces();
         }
-        rows = new Rows(text, dialect);
+        rows = new ReadAhead(text, dialect, threads);
     }
 
     /** Opens a file for a reader. Whatever goes wrong is an {@link InputException} that names the file. */
-    static <T> T read(Path path, FileFormat format, DoubleConsumer onProgress, Function<Table, T> reader) {
-        try (TextFile text = TextFile.open(path, format.encoding(), onProgress)) {
-            return reader.apply(new Table(text, format));
+    static <T> T read(Path path, FileFormat format, int threads, DoubleConsumer onProgress, Function<Table, T> reader) {
+        try (TextFile text = TextFile.open(path, format.encoding(), onProgress);
+                Table table = new Table(text, format, threads)) {
+            return reader.apply(table);
         } catch (InputException e) {
             throw new InputException(e.problem().about(nameOf(path)));
         } catch (IOException e) {
@@ -149,7 +150,7 @@ final class Table {
             }
             if (isHeader(row)) {
                 positions = positionsIn(row);
-            } else if (positions == null && row.width() > names().size() && hasHeader()) {
+            } else if (positions == null && isTooWide(row)) {
                 skip(row, Skipped.Reason.TOO_WIDE);
             } else {
                 skipped.countRow();
@@ -161,7 +162,7 @@ final class Table {
 
     /** Whether the row last given is the last of all and has no line end, so that it may be cut off. */
     boolean endedInMidLine() {
-        return text.endedInMidLine();
+        return rows.endedInMidLine();
     }
 
     /** Leaves out a row that is not data, and counts it unless it is a comment. */
@@ -186,15 +187,32 @@ final class Table {
                         : "");
     }
 
+    @Override
+    public void close() {
+        rows.close();
+    }
+
+    /** Without a header a row may have a note, but a further number is more likely the rest of 2,180. */
+    private boolean isTooWide(Row row) {
+        return row.width() > names().size()
+                && (hasHeader() || (dialect.separator() == ',' && !row.isWord(row.width() - 1)));
+    }
+
     /** Exports that were joined, and InfluxDB's, repeat the header, and not always with the same columns. */
     private boolean isHeader(Row row) {
+        int words = 0;
+        for (int i = 0; i < row.width(); i++) {
+            words += row.isWord(i) ? 1 : 0;
+        }
+        // Most rows are known for data without looking their cells up.
+        if (words <= headerCells.size() / 2 && (words < 2 || words < row.filled())) {
+            return false;
+        }
         int named = 0;
         for (int i = 0; i < row.width(); i++) {
-            String cell = row.cell(i);
-            boolean number = cell.isEmpty() || Character.isDigit(cell.charAt(0));
-            named += !number && headerCells.contains(cell.toLowerCase(Locale.ROOT)) ? 1 : 0;
+            named += row.isWord(i) && headerCells.contains(row.cell(i).toLowerCase(Locale.ROOT)) ? 1 : 0;
         }
-        return named > 0 && (named > headerCells.size() / 2 || (named == row.filled() && named > 1));
+        return named > headerCells.size() / 2 || (named > 1 && named == row.filled());
     }
 
     /** Null if the columns are where they were. A column that has another name now is missing. */
@@ -217,7 +235,7 @@ final class Table {
         for (int position : positions) {
             cells.add(position < 0 ? "" : row.cell(position));
         }
-        return new Row(row.line(), cells);
+        return Row.of(row.line(), cells);
     }
 
     /** The first rows, and some from all over the others. */

@@ -46,6 +46,7 @@ final class TextFile extends Reader {
             "\u00fd7zXZ", "compressed with xz. Unpack it, or use gzip",
             "(\u00b5/\u00fd", "compressed with zstd. Unpack it, or use gzip");
 
+    private final InputStream raw;
     private final Reader text;
     private final Charset encoding;
     private final String head;
@@ -56,6 +57,7 @@ final class TextFile extends Reader {
     private char last = '\n';
 
     private TextFile(InputStream raw, @Nullable Charset stated) throws IOException {
+        this.raw = raw;
         InputStream bytes = new BufferedInputStream(raw, BUFFER_BYTES);
         if (latin(peek(bytes, 2)).equals("\37\u008b")) {
             bytes = new BufferedInputStream(new GZIPInputStream(bytes, BUFFER_BYTES), BUFFER_BYTES);
@@ -126,7 +128,8 @@ final class TextFile extends Reader {
 
     @Override
     public void close() throws IOException {
-        text.close();
+        // Not the reader, which would wait for a thread that waits for a pipe.
+        raw.close();
     }
 
     private static Charset encodingOf(byte[] first) {
