@@ -33,7 +33,7 @@ class AccuracyCommandTest {
                         "| instants | point F1 | default | 0.750 | 0.583 | 0.650 | - |",
                         "| spans | F1-mod | paper | 1.000 | 0.667 | 0.800 | 0.500 |",
                         "| spans | 1.000 | 0.500 | 0.667 |",
-                        "| spans | a | kettle | 96% | 0.13 | 0.10 | -20.0% |",
+                        "| spans | a | kettle | 96% | 0.13 | 0.10 | -20.0% | -20.0% |",
                         "| simulated, 8 electronic loads | F1-mod | default |")
                 .doesNotContain("| spans | a | lamp", "Each stage off");
     }

@@ -63,6 +63,7 @@ class ArchitectureTest {
                         ENGINE,
                         "java.lang..",
                         "java.math",
+                        "java.nio", // Buffers; files are in java.nio.file.
                         "java.util",
                         "java.util.concurrent..",
                         "java.util.function",
@@ -90,7 +91,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackage(ENGINE)
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("org.loadevents.engine.internal..")
+                .resideInAnyPackage("org.loadevents.engine.internal..", "org.loadevents.engine.numeric..")
                 .check(PRODUCT);
     }
 

@@ -26,8 +26,9 @@ final class RunTables {
             List.of("Group", "Precision", "Recall", "Run F1"));
     private final Table energies = new Table(
             "Energy",
-            "Each true appliance with over 10% of its recording's listed energy, and the runs matched to it.",
-            List.of("Group", "Recording", "Appliance", "Share", "True kWh", "Matched kWh", "Error"));
+            "Each true appliance with over 10% of its recording's listed energy, and the runs matched to it."
+                    + " The error counts a missed run as lost energy; the last column is over the matched runs alone.",
+            List.of("Group", "Recording", "Appliance", "Share", "True kWh", "Matched kWh", "Error", "Where matched"));
 
     private RunTables() {}
 
@@ -66,10 +67,15 @@ final class RunTables {
                             String.format(Locale.ROOT, "%.0f%%", 100 * energy.trueWh() / listedWh),
                             String.format(Locale.ROOT, "%.2f", energy.trueWh() / 1000),
                             String.format(Locale.ROOT, "%.2f", energy.matchedWh() / 1000),
-                            String.format(Locale.ROOT, "%+.1f%%", 100 * energy.error()));
+                            percent(energy.error()),
+                            percent(energy.errorWhereMatched()));
                 }
             }
         }
+    }
+
+    private static String percent(double error) {
+        return Double.isNaN(error) ? "-" : String.format(Locale.ROOT, "%+.1f%%", 100 * error);
     }
 
     private static String mean(List<RunScore> scores, ToDoubleFunction<Score> figure) {

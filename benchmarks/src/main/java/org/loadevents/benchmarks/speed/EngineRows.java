@@ -34,6 +34,8 @@ record EngineRows(Jmh jmh, Targets targets) {
         hardDay("a 200 s sawtooth", Workload.SLOW_SAWTOOTH_DAY);
         hardDay("one load switching every 3 s", Workload.ONE_SWITCH_DAY);
         hardDay("a switch to a random level every 3 s", Workload.ANY_SWITCH_DAY);
+        // The threshold takes a switch every 3 s for noise. These stay events, and so reach the motifs.
+        hardDay("a switch to a random level every 15 s", Workload.MANY_EVENTS_DAY);
     }
 
     void cores() {

@@ -14,7 +14,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Times the engine, each benchmark once, in a JVM of its own. */
 final class Jmh {
-    static final String METHOD = "JMH, one fork, the median of 5 iterations of at least 0.5 s after 3 of at least 1 s";
+    static final String METHOD = "JMH, one fork, the median of 5 iterations of at least 0.5 s after 5 of at least 1 s";
 
     private final Map<String, Double> known = new HashMap<>();
 
@@ -38,7 +38,7 @@ final class Jmh {
                 .timeUnit(TimeUnit.SECONDS)
                 .forks(1)
                 .jvmArgs("-Xms4g", "-Xmx4g")
-                .warmupIterations(3)
+                .warmupIterations(5)
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(5)
                 .measurementTime(TimeValue.milliseconds(500))

@@ -18,6 +18,7 @@ public enum Workload {
     SLOW_SAWTOOTH_DAY,
     ONE_SWITCH_DAY,
     ANY_SWITCH_DAY,
+    MANY_EVENTS_DAY,
     THREE_WEEKS,
     ONE_METER_36_DAYS,
     ONE_METER_360_DAYS,
@@ -41,6 +42,7 @@ public enum Workload {
             case SLOW_SAWTOOTH_DAY -> day(second -> 5.0 * (second % 200));
             case ONE_SWITCH_DAY -> day(second -> second % 6 < 3 ? 0 : 500);
             case ANY_SWITCH_DAY -> day(second -> level[0] = second % 3 == 0 ? 3000 * random.nextDouble() : level[0]);
+            case MANY_EVENTS_DAY -> day(second -> level[0] = second % 15 == 0 ? 3000 * random.nextDouble() : level[0]);
             case THREE_WEEKS -> cut(3, 7 * DAY);
             case ONE_METER_36_DAYS -> cut(1, 36 * DAY);
             case ONE_METER_360_DAYS -> cut(1, 360 * DAY);

@@ -23,11 +23,17 @@ public record RunScore(Score matches, List<Energy> energies) {
      * How much of one true appliance's energy was found.
      *
      * @param matchedWh the energy of the found runs that match its runs
+     * @param matchedTrueWh the true energy of those of its runs that have a match
      */
-    public record Energy(String appliance, double trueWh, double matchedWh) {
+    public record Energy(String appliance, double trueWh, double matchedWh, double matchedTrueWh) {
         /** Relative to the true energy; negative if too little was found. */
         public double error() {
             return matchedWh / trueWh - 1;
+        }
+
+        /** The same over the runs that have a match, which leaves out what missed runs cost; NaN if none has. */
+        public double errorWhereMatched() {
+            return matchedWh / matchedTrueWh - 1;
         }
     }
 
@@ -54,8 +60,12 @@ public record RunScore(Score matches, List<Energy> energies) {
             Run run = truth.get(i);
             energies.merge(
                     run.appliance(),
-                    new Energy(run.appliance(), run.energyWh(), matchedWh[i]),
-                    (a, b) -> new Energy(a.appliance, a.trueWh + b.trueWh, a.matchedWh + b.matchedWh));
+                    new Energy(run.appliance(), run.energyWh(), matchedWh[i], trueCredit[i] * run.energyWh()),
+                    (a, b) -> new Energy(
+                            a.appliance,
+                            a.trueWh + b.trueWh,
+                            a.matchedWh + b.matchedWh,
+                            a.matchedTrueWh + b.matchedTrueWh));
         }
         return new RunScore(
                 new Score(

@@ -22,7 +22,7 @@ class RunScoreTest {
 
         assertThat(score.matches().detectedCredit()).containsExactly(0.0, 1.0);
         assertThat(score.matches().f1()).isEqualTo(2.0 / 3);
-        assertThat(score.energies()).containsExactly(new RunScore.Energy("a", 10, 9));
+        assertThat(score.energies()).containsExactly(new RunScore.Energy("a", 10, 9, 10));
     }
 
     @Test
@@ -33,6 +33,7 @@ class RunScoreTest {
 
         assertThat(score.energies()).extracting(RunScore.Energy::appliance).containsExactly("kettle", "lamp");
         assertThat(score.energies()).extracting(RunScore.Energy::error).containsExactly(-0.25, -1.0);
+        assertThat(score.energies().get(0).errorWhereMatched()).isZero();
     }
 
     private static Run run(String appliance, long start, long end, double energyWh) {
