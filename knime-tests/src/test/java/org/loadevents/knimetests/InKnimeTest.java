@@ -23,6 +23,10 @@ class InKnimeTest {
 
     @TestFactory
     Stream<DynamicTest> insideKnime(@TempDir Path scratch) throws Exception {
+        if (!Installation.isNamed()) {
+            // Maven does not count a factory that is skipped, only a test.
+            return Stream.of(dynamicTest("the tests inside KNIME", Installation::orSkip));
+        }
         Installation knime = Installation.orSkip();
         Path outcomes = scratch.resolve("outcomes");
         List<String> options = new ArrayList<>(List.of("-Xmx3g", "-Doutcomes.file=" + outcomes));

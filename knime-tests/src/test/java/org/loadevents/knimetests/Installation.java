@@ -1,6 +1,6 @@
 package org.loadevents.knimetests;
 
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -42,9 +42,12 @@ record Installation(Path home) {
 
     /** The KNIME that {@code -Dknime.home} names. Without one, the calling test is skipped. */
     static Installation orSkip() {
-        String home = System.getProperty("knime.home", "");
-        assumeFalse(home.isBlank(), "Needs an installed KNIME 5.8 or later: run with -Dknime.home=DIR");
-        return new Installation(Build.PROJECT.resolve(home));
+        assumeTrue(isNamed(), "Needs an installed KNIME 5.8 or later: run with -Dknime.home=DIR");
+        return new Installation(Build.PROJECT.resolve(System.getProperty("knime.home")));
+    }
+
+    static boolean isNamed() {
+        return !System.getProperty("knime.home", "").isBlank();
     }
 
     /** Every bundle's classes. Jars within jars are copied out to {@code scratch}, where a compiler can read them. */
