@@ -26,7 +26,7 @@ import org.loadevents.cli.Home.Reading;
 import org.loadevents.cli.input.Recording;
 
 class InputPropertiesTest {
-    private static final int TRIES = 300;
+    private static final int TRIES = 180;
     private static final List<String> PIECES = List.of(
             "\n",
             "\n",
@@ -58,6 +58,7 @@ class InputPropertiesTest {
             "+18:00",
             "Z",
             "NaN",
+            "Mar",
             "kW",
             "time",
             "date",

@@ -60,9 +60,9 @@ class JarIT extends Folder {
     @Test
     void tooManySamplesAreRefusedByNameInASmallHeap() throws Exception {
         Outcome outcome =
-                run(new ProcessBuilder(JAVA, "-Xmx128m", "-jar", JAR.toString(), "detect", millionsOfRows(101)));
+                run(new ProcessBuilder(JAVA, "-Xmx128m", "-jar", JAR.toString(), "detect", millionsOfRows(200)));
 
-        assertThat(outcome.refusal()).contains("more than 100 million samples");
+        assertThat(outcome.refusal()).contains("the limit is 100 million samples a meter. Split");
     }
 
     @Test
@@ -72,7 +72,10 @@ class JarIT extends Folder {
         ProcessBuilder launcher = new ProcessBuilder(link.toString(), "detect", millionsOfRows(5));
         launcher.environment().put("JAVA_OPTS", "-Xmx64m -Dunused=*");
 
-        assertThat(run(launcher).refusal()).contains("5,000,000 rows do not fit", "JAVA_OPTS=-Xmx1g");
+        Outcome outcome = run(launcher);
+        Files.delete(link);
+
+        assertThat(outcome.refusal()).contains("do not fit in a heap of 6", "JAVA_OPTS=-Xmx1g");
     }
 
     private String millionsOfRows(int millions) throws IOException {

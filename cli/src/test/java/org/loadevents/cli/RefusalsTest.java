@@ -78,6 +78,8 @@ class RefusalsTest extends Folder {
                 new Form("Save the sheet as CSV", "PK\3\4\24\0\6\0"),
                 new Form("Parquet", "PAR1\25\4"),
                 new Form("binary file", "\u007fELF\2\1\1\0\0\3\4\5"),
+                new Form("line protocol", "power,host=a value=180.6 1711011600000000000\n"),
+                Form.of("more names than", "Time Main Feed Voltage", r -> r.second() + " " + r.watts() + " 230"),
                 new Form("JSON", "[{\"time\": 1, \"power\": 2}]"),
                 new Form("gzip data is cut off", "\37\u008b\10\0\0\0\0\0"),
                 Form.of("No column looks like power", "time,voltage", Reading::plain),

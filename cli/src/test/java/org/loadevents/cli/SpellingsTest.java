@@ -40,6 +40,10 @@ class SpellingsTest extends Folder {
                         r -> r.iso() + r.kilowatts(";%.3f").replace('.', ',')),
                 Form.of("kW in cells", "time,power", r -> r.iso() + r.kilowatts(",%.4fkW")),
                 Form.of("unit apart", "", r -> r.epoch() + r.kilowatts(" %.4f kW")),
+                Form.of(
+                        "unit changes",
+                        "time,value,unit",
+                        r -> r.second() < 700 ? r.plain() + ",W" : r.iso() + r.kilowatts(",%.4f,kW")),
                 Form.of("exponent", "time,power", r -> r.iso() + r.watts(US, ",%+.4E")),
                 Form.of("kept as text", "time,power", r -> r.iso() + ",'" + r.watts()),
                 Form.of("as a formula", "time,power", r -> "=\"" + r.iso() + "\",=\"" + r.watts() + "\""),
@@ -124,6 +128,11 @@ class SpellingsTest extends Folder {
                 Form.of("bars", "time|power", r -> r.iso() + "|" + r.watts()),
                 Form.of("padded", "  TIME ,  POWER  ", r -> " " + r.iso() + " ,  " + r.watts() + " "),
                 Form.of("aligned", "time \t  power", r -> "  " + r.epoch() + " \t " + r.watts()),
+                Form.of(
+                        "names with spaces",
+                        "Time (s)  Active Power  Voltage",
+                        r -> r.second() + " " + r.watts() + " 230"),
+                Form.of("title above spaces", "Mains of house 3", r -> r.epoch() + " " + r.watts()),
                 Form.of("single quotes", "'time','power'", r -> "'" + r.iso() + "','" + r.watts() + "'"),
                 Form.of("whole lines quoted", "\"time,power\"", r -> "\"" + r.plain() + "\""),
                 Form.of(
@@ -141,7 +150,11 @@ class SpellingsTest extends Folder {
                         "no readings at first",
                         "time,kW" + "\n2024-03-21T08:00:00,".repeat(30),
                         r -> r.iso() + r.kilowatts(",%.4f")),
-                Form.of("title and no header", "Kitchen", Reading::plain),
+                Form.of("title and no header", "Kitchen", Reading::plain));
+    }
+
+    static Stream<Form> columnsAndRows() {
+        return Stream.of(
                 Form.of("units below", "time;load\n;kW", r -> r.iso() + r.kilowatts(";%.4f")),
                 Form.of("unit in any case", "TIME,POWER_KW", r -> r.iso() + r.kilowatts(",%.4f")),
                 Form.of("unit in camel case", "time,PowerKw", r -> r.iso() + r.kilowatts(",%.4f")),
@@ -180,7 +193,7 @@ class SpellingsTest extends Folder {
     }
 
     @ParameterizedTest
-    @MethodSource({"numbers", "dates", "times", "layouts"})
+    @MethodSource({"numbers", "dates", "times", "layouts", "columnsAndRows"})
     void spellingLosesNoReading(Form form) {
         assertThat(read(form.text()).meters()).singleElement().satisfies(Home::assertHasEveryReading);
     }

@@ -39,7 +39,7 @@ final class ClockChanges {
         long[] times = rows.micros;
         long step = rows.typicalStep();
         long ahead = 0;
-        for (int i = 1; i < rows.size; i++) {
+        for (int i = 1; i < rows.size && step <= Micros.HOUR; i++) {
             long before = times[i - 1] - ahead;
             long jump = times[i] - before;
             boolean farApart = changes.isEmpty()

@@ -31,7 +31,9 @@ public final class Heading {
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
     private static final Pattern MEGA = Pattern.compile("M(W|(?i:var))");
     /** A unit that is run into its word or torn apart, as in "powerkw" and "K_W". */
-    private static final Pattern KILO = Pattern.compile("(?:k|(?<!\\p{L})k[ _])(wh?|var?)(?!\\p{L})");
+    private static final Pattern KILO = Pattern.compile("(?:k|kilo|(?<!\\p{L})k[ _])(wh?|var?)(?!\\p{L})");
+
+    private static final Pattern HOURS = Pattern.compile("watt[ _-]?(hours?|stunden)|(?<=\\bk?)w[ \u00b7*]h\\b");
     /** The "entity_id:" in Grafana's "mean {entity_id: house}". */
     private static final Pattern TAG_KEY = Pattern.compile("[{,] ?\\w+ ?[:=]");
 
@@ -87,7 +89,8 @@ public final class Heading {
                 ACCENT.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD)).replaceAll("");
         plain = name.contains("{") ? TAG_KEY.matcher(plain).replaceAll(" ") : plain;
         plain = HUMP.matcher(plain).replaceAll(" ").toLowerCase(Locale.ROOT);
-        Matcher word = WORD.matcher(KILO.matcher(plain).replaceAll(" k$1"));
+        Matcher word =
+                WORD.matcher(KILO.matcher(HOURS.matcher(plain).replaceAll("wh")).replaceAll(" k$1"));
         while (word.find()) {
             words.add(word.group());
         }

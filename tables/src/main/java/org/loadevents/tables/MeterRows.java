@@ -105,8 +105,10 @@ public final class MeterRows {
      */
     public Meter clean(InputSettings settings, Work work) {
         TimeAxis axis = axis(settings);
-        Readings rows = new Readings(
-                times.drain(axis::microsOfNumber), active.drain(), reactive == null ? null : reactive.drain());
+        // The times come last, because until then they take the least room.
+        double[] watts = active.drain();
+        double[] vars = reactive == null ? null : reactive.drain();
+        Readings rows = new Readings(times.drain(axis::microsOfNumber), watts, vars);
         return new Cleaning(channel, settings, axis, rows, withoutTime).meter(name, work);
     }
 
@@ -121,7 +123,8 @@ public final class MeterRows {
 
     private TimeAxis numberAxis(@Nullable TimeScale stated) {
         int count = Math.min(times.size(), TIMES_SAMPLED);
-        double[] sample = times.sample(count);
+        double[] sample = new double[count];
+        Arrays.setAll(sample, i -> times.get((int) ((long) i * times.size() / count)));
         Arrays.sort(sample);
         // The upper quartile, because a clock that was not yet set gives small numbers.
         double typical = count == 0 ? 0 : sample[(count - 1) * 3 / 4];

@@ -1,91 +1,95 @@
 package org.loadevents.tables;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleToLongFunction;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
-/** A column of numbers that grows in blocks, so that it never needs room for a second copy of itself to grow. */
+/**
+ * A column of numbers that grows in blocks, so that it never needs room for a second copy of itself to grow. A block of
+ * evenly spaced numbers, as most times are, takes no room.
+ */
 final class Numbers {
-    private static final int SMALL_BLOCK = 1 << 13;
+    private static final int BLOCK = 1 << 10;
 
-    /** Just under 4 MB with its header: the garbage collector does not move arrays of that size. */
-    private static final int LARGE_BLOCK = (1 << 19) - 8;
+    /** @param values null if they are evenly spaced */
+    @SuppressWarnings("ArrayRecordComponent") // Blocks are never compared or changed.
+    private record Block(double @Nullable [] values, double first, double step) {
+        double get(int index) {
+            return values == null ? first + index * step : values[index];
+        }
+    }
 
-    private static final double[] NONE = {};
-
-    private final List<double[]> blocks = new ArrayList<>();
-    private double[] last = NONE;
+    private List<Block> full = new ArrayList<>();
+    private double[] last = new double[4];
     private int inLast;
-    private int size;
 
     void add(double value) {
-        if (inLast == last.length) {
-            last = new double[size >= 4 * LARGE_BLOCK ? LARGE_BLOCK : Math.min(SMALL_BLOCK, 8 + size / 4)];
-            blocks.add(last);
+        if (inLast == BLOCK) {
+            full.add(packed(last));
             inLast = 0;
+        } else if (inLast == last.length) {
+            last = Arrays.copyOf(last, 4 * inLast);
         }
         last[inLast++] = value;
-        size++;
     }
 
     int size() {
-        return size;
+        return full.size() * BLOCK + inLast;
     }
 
-    /** So many numbers, at even distances from the first on. */
-    double[] sample(int count) {
-        double[] sample = new double[count];
-        int block = 0;
-        int start = 0;
-        for (int i = 0; i < count; i++) {
-            int index = (int) ((long) i * size / count);
-            while (index - start >= blocks.get(block).length) {
-                start += blocks.get(block++).length;
-            }
-            sample[i] = blocks.get(block)[index - start];
-        }
-        return sample;
+    double get(int index) {
+        return index / BLOCK < full.size() ? full.get(index / BLOCK).get(index % BLOCK) : last[index % BLOCK];
     }
 
     void replaceAll(DoubleUnaryOperator change) {
-        int done = 0;
-        for (double[] block : blocks) {
-            for (int i = 0; i < block.length && done < size; i++, done++) {
-                block[i] = change.applyAsDouble(block[i]);
-            }
+        for (double value : drain()) {
+            add(change.applyAsDouble(value));
         }
     }
 
     /** Gives the numbers and lets go of them. */
     double[] drain() {
-        double[] all = new double[size];
+        double[] all = new double[size()];
         int done = 0;
-        for (double[] block : blocks) {
-            System.arraycopy(block, 0, all, done, Math.min(block.length, size - done));
-            done += block.length;
+        for (Block block : takeBlocks()) {
+            for (int i = 0; i < BLOCK && done < all.length; i++) {
+                all[done++] = block.get(i);
+            }
         }
-        clear();
         return all;
     }
 
     /** Gives the numbers, converted, and lets go of them. */
     long[] drain(DoubleToLongFunction conversion) {
-        long[] all = new long[size];
+        long[] all = new long[size()];
         int done = 0;
-        for (double[] block : blocks) {
-            for (int i = 0; i < block.length && done < size; i++) {
-                all[done++] = conversion.applyAsLong(block[i]);
+        for (Block block : takeBlocks()) {
+            for (int i = 0; i < BLOCK && done < all.length; i++) {
+                all[done++] = conversion.applyAsLong(block.get(i));
             }
         }
-        clear();
         return all;
     }
 
-    private void clear() {
-        blocks.clear();
-        last = NONE;
+    private static Block packed(double[] values) {
+        Block even = new Block(null, values[0], values[1] - values[0]);
+        for (int i = 0; i < BLOCK; i++) {
+            if (even.get(i) != values[i]) {
+                return new Block(values.clone(), 0, 0);
+            }
+        }
+        return even;
+    }
+
+    private List<Block> takeBlocks() {
+        List<Block> blocks = full;
+        blocks.add(new Block(last, 0, 0));
+        full = new ArrayList<>();
+        last = new double[4];
         inLast = 0;
-        size = 0;
+        return blocks;
     }
 }

@@ -41,15 +41,20 @@ record Rate(Logging logging, long step, long interval, long bridge, long hold, l
         if (logging == Logging.PERIODIC) {
             return new Rate(logging, step, interval, bridge, bridge, bridge, SLOWEST_RATE);
         }
-        // A silence far beyond the logger's usual ones is an outage all the same.
-        long usual = Math.min(LONGEST_HOLD, steps[(int) Math.ceil(0.99 * (steps.length - 1))]);
-        long hold = settings.logging() == null ? Math.min(LONGEST_HOLD, 30 * usual) : LONGEST_HOLD;
+        long hold = settings.logging() == null ? longestSilence(steps) : LONGEST_HOLD;
         return new Rate(logging, step, interval, bridge, Math.max(bridge, hold), LONGEST_HOLD, 0);
     }
 
     /** Whether several readings go into each sample. */
     boolean averages() {
         return step <= interval * 3 / 4;
+    }
+
+    /** A silence far beyond the logger's usual ones is an outage all the same, and one of days does not excuse itself. */
+    private static long longestSilence(long[] steps) {
+        long usual = Math.min(LONGEST_HOLD, steps[(int) Math.ceil(0.99 * (steps.length - 1))]);
+        long second = Math.min(usual, steps[Math.max(0, steps.length - 2)]);
+        return Math.min(LONGEST_HOLD, Math.min(30 * usual, Math.max(30 * second, Micros.DAY)));
     }
 
     private static boolean looksLoggedOnChange(Readings rows, long[] steps) {

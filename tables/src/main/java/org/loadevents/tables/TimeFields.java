@@ -110,7 +110,7 @@ final class TimeFields {
         int from = at;
         long value = digits(14);
         int length = at - from;
-        boolean dateIsWhole = dateCount + (month > 0 ? 1 : 0) == 3;
+        boolean dateIsWhole = dateCount + (month > 0 ? 1 : 0) >= 3;
         if (length <= 2 && (peek(0) == ':' || dateIsWhole)) {
             return clockMicros < 0 && scanClock(value);
         }
@@ -155,6 +155,9 @@ final class TimeFields {
             at++;
             secondAt = hour < 24 && isDigit(peek(1)) ? at : -1;
             second = digits(2);
+        } else if (peek(0) == '.' && isDigit(peek(1))) {
+            // 59:58.0 is what a spreadsheet leaves of a time: minutes and seconds, with no hour.
+            return false;
         }
         return setClock(hour, minute, second);
     }

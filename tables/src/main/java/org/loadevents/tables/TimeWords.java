@@ -91,6 +91,7 @@ final class TimeWords {
         if (hours != null) {
             return new Meaning(0, 0, ZoneOffset.ofHours(hours));
         }
-        return FILLER.matcher(plain).matches() ? new Meaning(0, 0, null) : null;
+        // A zone that is not known leaves a local time.
+        return FILLER.matcher(plain).matches() || word.matches("[A-Z]{2,3}T|MSK") ? new Meaning(0, 0, null) : null;
     }
 }

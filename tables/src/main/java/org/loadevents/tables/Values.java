@@ -152,7 +152,15 @@ final class Values {
         }
         // A ramp that is logged on change takes most of the rows, but little of the time.
         long rising = rows.micros[lastRise] - rows.micros[firstRise];
-        return rises >= FEWEST_RISES && rising > 0.7 * (rows.micros[rows.size - 1] - rows.micros[0]);
+        return rises >= FEWEST_RISES
+                ? rising > 0.7 * (rows.micros[rows.size - 1] - rows.micros[0])
+                : rises > 1 && creeps();
+    }
+
+    /** A counter with few decimals seldom rises, and then by a tiny part of itself and by less than any load would. */
+    private boolean creeps() {
+        double rise = rows.watts[rows.size - 1] - rows.watts[0];
+        return rows.size > ROWS_SAMPLED && rise > 0 && rise < Math.min(10, rows.watts[0] / 1000);
     }
 
     private BitSet absurdRows(double lasting, double limit) {

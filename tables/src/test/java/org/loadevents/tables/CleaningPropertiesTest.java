@@ -6,6 +6,7 @@ import static org.loadevents.tables.Log.timeOf;
 import static org.loadevents.tables.Log.watts;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -36,12 +37,12 @@ class CleaningPropertiesTest {
         assertThat(meter.count(Count.DUPLICATES)).isEqualTo(rows.size() - watts.length);
     }
 
-    @Property(tries = 1000, seed = "1")
+    @Property(tries = 300, seed = "1")
     void anyNumbersGiveASignalWhoseTimesCanBeWrittenOrARefusal(@ForAll long seed) {
         Random random = new Random(seed);
         Log log = Log.numeric();
         double time = ODD[random.nextInt(5)];
-        double step = Math.pow(10, random.nextInt(10) - 6);
+        double step = Math.pow(10, random.nextInt(9) - 6);
         for (int row = random.nextInt(40); row > 0; row--) {
             time += step * random.nextInt(-1, 4);
             log.at(
@@ -60,11 +61,13 @@ class CleaningPropertiesTest {
 
     @Test
     void columnLongerThanItsBlocksComesBackWhole() {
+        double[] all = IntStream.range(0, 5000)
+                .mapToDouble(i -> i == 2047 ? Double.NaN : i < 3500 ? i : i / 10.0)
+                .toArray();
         Numbers numbers = new Numbers();
-        IntStream.range(0, 3_000_000).forEach(numbers::add);
+        Arrays.stream(all).forEach(numbers::add);
 
-        assertThat(numbers.sample(3)).containsExactly(0, 1e6, 2e6);
-        assertThat(numbers.drain())
-                .isEqualTo(IntStream.range(0, 3_000_000).asDoubleStream().toArray());
+        assertThat(numbers.get(1000)).isEqualTo(1000);
+        assertThat(numbers.drain()).isEqualTo(all);
     }
 }

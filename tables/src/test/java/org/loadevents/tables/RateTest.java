@@ -79,6 +79,12 @@ class RateTest {
     }
 
     @Test
+    void valueDoesNotHoldThroughASilenceOfDaysAmongOnesOfMinutes() {
+        assertThat(stretchSizes(changes().at(200_000, 700, 200_010, 100).clean()))
+                .containsExactly(901, 11);
+    }
+
+    @Test
     void quarterHoursWarnOfWhatCanStillBeSeen() {
         Meter meter = Log.numeric().every(900, EPOCH, 96, Log::ripple).clean();
 

@@ -53,7 +53,15 @@ class ValuesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"P (kW), 0.18", "P [MW], 0.00018", "power_mw, 180000", "POWER_MW, 180000", "Wh, 0.05", "kVA, 0.18"})
+    @CsvSource({
+        "P (kW), 0.18",
+        "P [MW], 0.00018",
+        "power_mw, 180000",
+        "POWER_MW, 180000",
+        "Wh, 0.05",
+        "Kilowatt-hours, 0.00005",
+        "kVA, 0.18"
+    })
     void unitInTheNameIsApplied(String name, double reading) {
         assertThat(Log.named(name).every(1, 0, 9, i -> reading).clean().signal().p(0))
                 .isCloseTo(180, within(1e-9));
@@ -75,6 +83,12 @@ class ValuesTest {
         Log log = Log.named(name).every(1, 0, 500, i -> i % 100 == 50 ? 0 : 5000 + i / 100.0);
 
         assertThatThrownBy(log::clean).isInstanceOf(InputException.class).hasMessageContaining("energy, not power");
+    }
+
+    @Test
+    void counterWithFewDecimalsIsRefused() {
+        assertThatThrownBy(Log.named("reading").every(1, 0, 1500, i -> 5120 + i / 500 / 10.0)::clean)
+                .hasMessageContaining("energy");
     }
 
     @Test

@@ -23,6 +23,10 @@ import org.loadevents.tables.Message;
 record Header(@Nullable Row row, List<String> names, long lastLine) {
     private static final Pattern UNIT = Pattern.compile(
             "(?i)|[(\\[].*[)\\]]|units?|-|[km]?(w|va|var|wh|v|a|hz)|watts?|[mun]?s|sec|%|\u00b0.|utc|[ymdhs]{2,4}[-/.:].*");
+    /** A name of two words, in a file whose cells are separated by spaces. */
+    private static final Pattern SECOND_WORD =
+            Pattern.compile("(?i).* [(\\[]\\S*|((re)?active|apparent|real) power|power factor");
+
     private static final int ROWS_CONSIDERED = 8;
 
     static Header find(Sample sample, Dialect dialect, @Nullable Integer statedLine) {
@@ -38,7 +42,7 @@ record Header(@Nullable Row row, List<String> names, long lastLine) {
         }
         List<Row> above = sample.aboveData();
         Row best = above.subList(Math.max(0, above.size() - ROWS_CONSIDERED), above.size()).stream()
-                .filter(row -> canBeHeader(row, names(row, sample, dialect), sample))
+                .filter(row -> canBeHeader(row, names(row, sample, dialect), sample, dialect.separator() == ' '))
                 .max(Comparator.<Row>comparingInt(row -> merit(row, names(row, sample, dialect), sample))
                         .thenComparingLong(Row::line))
                 .orElse(null);
@@ -46,7 +50,14 @@ record Header(@Nullable Row row, List<String> names, long lastLine) {
             long lastLine = above.isEmpty() ? 0 : above.get(above.size() - 1).line();
             return new Header(null, distinct(List.of(), sample), lastLine);
         }
-        return withNeighbours(best, names(best, sample, dialect), sample);
+        List<String> names = names(best, sample, dialect);
+        if (dialect.separator() == ' ' && sample.width() > 0 && names.size() > sample.width()) {
+            throw new InputException(Message.of(
+                    "Line %d has more names than the rows have cells. Put names that have spaces in quotes, or choose"
+                            + " columns by number with --header-line 0 and --power.",
+                    best.line()));
+        }
+        return withNeighbours(best, names, sample);
     }
 
     /** Takes in a line of units below the names and, where names repeat, the line that tells them apart. */
@@ -66,12 +77,15 @@ record Header(@Nullable Row row, List<String> names, long lastLine) {
     }
 
     /** A comment is the header only if it has a known name for the columns, as "# time,power" has. */
-    private static boolean canBeHeader(Row row, List<String> names, Sample sample) {
-        boolean wideEnough = names.size() >= sample.width();
+    private static boolean canBeHeader(Row row, List<String> names, Sample sample, boolean spaced) {
         if (row.isComment()) {
             return names.size() == sample.width() && known(names) > 0;
         }
-        return wideEnough || (names.size() > 1 && known(names) > 0);
+        // Between spaces, a title has as many cells as it has words.
+        if (spaced && names.size() > sample.width()) {
+            return known(names) > 1 || (!names.isEmpty() && new Heading(names.get(0)).isTime());
+        }
+        return names.size() >= sample.width() || (names.size() > 1 && known(names) > 0);
     }
 
     private static int merit(Row row, List<String> names, Sample sample) {
@@ -100,7 +114,11 @@ record Header(@Nullable Row row, List<String> names, long lastLine) {
                     .replaceAll("\\s+", " ")
                     .strip();
             boolean spaced = dialect.separator() == ' ';
-            if (spaced && !names.isEmpty() && name.matches("[(\\[].*")) {
+            if (spaced
+                    && !names.isEmpty()
+                    && SECOND_WORD
+                            .matcher(names.get(names.size() - 1) + " " + name)
+                            .matches()) {
                 names.add(names.remove(names.size() - 1) + " " + name);
             } else if (!spaced || !name.isEmpty()) {
                 names.add(name);

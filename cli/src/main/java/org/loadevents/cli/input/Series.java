@@ -5,7 +5,6 @@ import org.loadevents.tables.Heading;
 import org.loadevents.tables.Heading.Quantity;
 import org.loadevents.tables.Layout;
 import org.loadevents.tables.Layout.Channel;
-import org.loadevents.tables.Limits;
 import org.loadevents.tables.Message;
 import org.loadevents.tables.MeterRows;
 import org.loadevents.tables.PowerUnit;
@@ -18,7 +17,6 @@ final class Series {
     private final @Nullable PowerUnit unit;
     private final @Nullable PowerUnit reactiveUnit;
     private @Nullable Message problem;
-    private long count;
 
     /**
      * @param label what the cells that name the series say; where the power column is only called "value", also what
@@ -52,11 +50,6 @@ final class Series {
 
     MeterRows rows() {
         return rows;
-    }
-
-    /** Throws an {@link org.loadevents.tables.InputException} once there are too many for one meter. */
-    void countRow() {
-        Limits.checkSamples(++count);
     }
 
     Quantity quantity() {

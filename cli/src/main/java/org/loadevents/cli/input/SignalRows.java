@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -27,6 +28,8 @@ import org.loadevents.tables.TimeReader;
 final class SignalRows {
     private static final double HEAP_FOR_ROWS = 0.8;
 
+    private static final Map<String, PowerUnit> UNITS = Map.of("w", PowerUnit.W, "kw", PowerUnit.KW);
+
     private final Table table;
     private final Layout layout;
     private final Channel[] channels;
@@ -41,7 +44,7 @@ final class SignalRows {
     private final @Nullable MeterClues clues;
     private Row before = Row.of(0, List.of());
     private double numericTime;
-    /** Rows beyond what the heap can hold are only counted, so that the refusal can name the limit or the need. */
+    /** How many rows the heap can hold. */
     private final long room;
 
     private long rows;
@@ -90,13 +93,6 @@ final class SignalRows {
                 before = row;
             }
         }
-        if (rows > room) {
-            long heap = Runtime.getRuntime().maxMemory() >> 20;
-            long gigabytes = (long) Math.ceil(1.6 * heap * rows / room / 1024);
-            throw new InputException(Message.of(
-                    "Its %,d rows do not fit in a heap of %d MB. Give Java more, as in JAVA_OPTS=-Xmx%dg or java -Xmx%<dg -jar.",
-                    rows, heap, gigabytes));
-        }
         List<Series> all = meters.values().stream().flatMap(Arrays::stream).toList();
         all.forEach(series -> series.rows().correctDates(times));
         return all;
@@ -137,9 +133,8 @@ final class SignalRows {
 
     private void add(Row row) {
         Series[] ofRow = seriesOf(row);
-        ofRow[0].countRow();
         if (++rows > room) {
-            return;
+            throw tooLarge();
         }
         for (int i = 0; i < channels.length; i++) {
             Series series = ofRow[i];
@@ -155,6 +150,22 @@ final class SignalRows {
         }
     }
 
+    /** Refuses before the heap runs out, with the size that the rest of the file suggests. */
+    private InputException tooLarge() {
+        double expected = rows / (table.fractionRead() > 0 ? table.fractionRead() : 0.5);
+        int limit = Limits.SAMPLES_A_METER / 1_000_000;
+        if (expected > Limits.SAMPLES_A_METER && table.fractionRead() > 0 && layout.meter() == ABSENT) {
+            return new InputException(Message.of(
+                    "The file has about %,.0f million rows, and the limit is %d million samples a meter. Split the recording.",
+                    expected / 1e6, limit));
+        }
+        long heap = Runtime.getRuntime().maxMemory() >> 20;
+        return new InputException(Message.of(
+                "The rows do not fit in a heap of %d MB of memory. Give Java more, as in JAVA_OPTS=-Xmx%.0fg or java -Xmx%<.0fg"
+                        + " -jar; the limit is then %d million samples a meter.",
+                heap, Math.ceil(1.6 * heap / 1024 * expected / room), limit));
+    }
+
     private double power(Row row, int column, Series series, boolean reactive) {
         NumberReader reader = numbers(column);
         double value = reader.read(row, column);
@@ -168,7 +179,14 @@ final class SignalRows {
             }
             series.fail(problem);
         }
-        return series.inColumnUnit(value, reader.unit(), reactive);
+        return series.inColumnUnit(value, reader.unit() == null && !reactive ? unitOf(row) : reader.unit(), reactive);
+    }
+
+    private @Nullable PowerUnit unitOf(Row row) {
+        if (unitColumn == ABSENT || channels.length > 1 || channels[0].unit() != null) {
+            return null;
+        }
+        return UNITS.get(row.cell(unitColumn).toLowerCase(Locale.ROOT));
     }
 
     private Series[] seriesOf(Row row) {

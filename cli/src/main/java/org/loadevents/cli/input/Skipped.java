@@ -13,7 +13,7 @@ final class Skipped {
     enum Reason {
         NO_TIME(
                 "no time that can be read",
-                "Choose the time column with --time, state the order of dates with --date-order, or write times as"
+                "Choose another column or none with --time, state the order of dates with --date-order, or write times as"
                         + " 2024-03-21 09:00:00."),
         TOO_WIDE(
                 "more cells than there are columns",

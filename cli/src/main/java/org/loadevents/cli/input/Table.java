@@ -165,6 +165,11 @@ final class Table implements AutoCloseable {
         return rows.endedInMidLine();
     }
 
+    /** How much of the file has been read, from 0 to 1; 0 if its size is not known. */
+    double fractionRead() {
+        return text.fractionRead();
+    }
+
     /** Leaves out a row that is not data, and counts it unless it is a comment. */
     void skip(Row row, Skipped.Reason reason) {
         if (!row.isComment()) {

@@ -18,6 +18,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
@@ -31,8 +32,11 @@ final class TextFile extends Reader {
     private static final int HEAD_BYTES = 1 << 19;
 
     private static final int BUFFER_BYTES = 1 << 16;
+    private static final int GZIP_BYTES = 1 << 12;
     private static final char BYTE_ORDER_MARK = 0xfeff;
     private static final Pattern MARKUP = Pattern.compile("\\s*(\\{\\s*\"|\\[\\s*[\\[{]|<[?!a-zA-Z]+[^>]*>\\s*<)");
+
+    private static final Pattern LINE_PROTOCOL = Pattern.compile("\\w\\S{0,999} \\w+=\\S{1,999} \\d{10,19}[\\r\\n]");
 
     /** What a file is, by its first bytes, and how to make a table of it. */
     private static final Map<String, String> BINARY = Map.of(
@@ -46,7 +50,7 @@ final class TextFile extends Reader {
             "\u00fd7zXZ", "compressed with xz. Unpack it, or use gzip",
             "(\u00b5/\u00fd", "compressed with zstd. Unpack it, or use gzip");
 
-    private final InputStream raw;
+    private final Counted counted;
     private final Reader text;
     private final Charset encoding;
     private final String head;
@@ -56,12 +60,13 @@ final class TextFile extends Reader {
     private boolean exhausted;
     private char last = '\n';
 
-    private TextFile(InputStream raw, @Nullable Charset stated) throws IOException {
-        this.raw = raw;
-        InputStream bytes = new BufferedInputStream(raw, BUFFER_BYTES);
-        if (latin(peek(bytes, 2)).equals("\37\u008b")) {
-            bytes = new BufferedInputStream(new GZIPInputStream(bytes, BUFFER_BYTES), BUFFER_BYTES);
-        }
+    private TextFile(InputStream raw, long size, @Nullable Charset stated, DoubleConsumer onProgress)
+            throws IOException {
+        InputStream buffered = new BufferedInputStream(raw, BUFFER_BYTES);
+        boolean gzipped = latin(peek(buffered, 2)).equals("\37\u008b");
+        counted = new Counted(buffered, size, onProgress);
+        InputStream bytes =
+                new BufferedInputStream(gzipped ? new GZIPInputStream(counted, GZIP_BYTES) : counted, BUFFER_BYTES);
         byte[] first = peek(bytes, HEAD_BYTES);
         encoding = stated == null ? encodingOf(first) : stated;
         head = new String(first, encoding);
@@ -73,7 +78,7 @@ final class TextFile extends Reader {
     /** Opens a file, or standard input for "-". The observer gets the fraction of a file that has been read. */
     static TextFile open(Path path, @Nullable Charset stated, DoubleConsumer onProgress) throws IOException {
         if (path.toString().equals("-")) {
-            return new TextFile(new Counted(System.in, 0, onProgress), stated);
+            return new TextFile(System.in, 0, stated, onProgress);
         }
         if (Files.isDirectory(path)) {
             throw new InputException(Message.of("This is a folder. Name a file in it."));
@@ -83,7 +88,7 @@ final class TextFile extends Reader {
         }
         InputStream raw = new FileInputStream(path.toFile());
         try {
-            return new TextFile(new Counted(raw, Files.size(path), onProgress), stated);
+            return new TextFile(raw, Files.size(path), stated, onProgress);
         } catch (IOException | InputException e) {
             raw.close();
             throw e;
@@ -98,6 +103,10 @@ final class TextFile extends Reader {
     String head() {
         int end = Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r')) + 1;
         return withoutMark(headIsAll || end == 0 ? head : head.substring(0, end));
+    }
+
+    double fractionRead() {
+        return counted.fraction();
     }
 
     void readTabsAsSpaces() {
@@ -129,7 +138,7 @@ final class TextFile extends Reader {
     @Override
     public void close() throws IOException {
         // Not the reader, which would wait for a thread that waits for a pipe.
-        raw.close();
+        counted.close();
     }
 
     private static Charset encodingOf(byte[] first) {
@@ -168,6 +177,10 @@ final class TextFile extends Reader {
             throw new InputException(Message.of("This is a binary file, not a text table. Export the readings as CSV,"
                     + " or state the text's encoding with --encoding."));
         }
+        if (LINE_PROTOCOL.matcher(text).lookingAt()) {
+            throw new InputException(
+                    Message.of("This is InfluxDB's line protocol, not a table. Export a query as CSV."));
+        }
         if (MARKUP.matcher(withoutMark(text)).lookingAt()) {
             throw new InputException(Message.of("This is JSON, XML or HTML, not a table. Export the readings as CSV."));
         }
@@ -192,7 +205,7 @@ final class TextFile extends Reader {
     private static final class Counted extends FilterInputStream {
         private final long size;
         private final DoubleConsumer onProgress;
-        private long done;
+        private final AtomicLong done = new AtomicLong();
 
         Counted(InputStream raw, long size, DoubleConsumer onProgress) {
             super(raw);
@@ -203,9 +216,13 @@ final class TextFile extends Reader {
         @Override
         public int read(byte[] buffer, int offset, int length) throws IOException {
             int count = in.read(buffer, offset, length);
-            done += Math.max(0, count);
-            onProgress.accept(size == 0 ? 0 : (double) done / size);
+            done.addAndGet(Math.max(0, count));
+            onProgress.accept(fraction());
             return count;
+        }
+
+        double fraction() {
+            return size == 0 ? 0 : (double) done.get() / size;
         }
 
         /** Never 0: between two gzip members, the JDK takes a pipe that has nothing ready for one that has ended. */
