@@ -63,11 +63,7 @@ record Dialect(char separator, boolean quoted) {
     /** The first rows of a text. */
     List<Row> rowsOf(String head, int most) {
         Rows rows = new Rows(new StringReader(separator == ' ' ? head.replace('\t', ' ') : head), this);
-        List<Row> first = new ArrayList<>();
-        for (Row row = rows.next(); row != null; row = first.size() < most ? rows.next() : null) {
-            first.add(row);
-        }
-        return first;
+        return List.copyOf(rows.next(most, Integer.MAX_VALUE));
     }
 
     /** The share of the digits that are in numbers and times, in the last of the first rows; more if a header fits. */
@@ -108,7 +104,7 @@ record Dialect(char separator, boolean quoted) {
                 && rows.stream()
                         .anyMatch(row -> row.width() == width
                                 && !row.isComment()
-                                && row.text().chars().noneMatch(Character::isDigit));
+                                && String.join("", row.cells()).chars().noneMatch(Character::isDigit));
     }
 
     /** A separator that is only ever in quotes, as in "21 March, 09:00", splits nothing. */

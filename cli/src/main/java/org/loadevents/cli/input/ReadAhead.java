@@ -1,7 +1,6 @@
 package org.loadevents.cli.input;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -20,7 +19,9 @@ final class ReadAhead implements AutoCloseable {
     private record Batch(List<Row> rows, boolean endsInMidLine) {}
 
     private final TextFile text;
-    private final Rows rows;
+    /** Made by the thread that splits and known to no other, so that it shares no cache line with their objects. */
+    private final ThreadLocal<Rows> rows;
+
     private final @Nullable ExecutorService splitter;
     private final Deque<Future<Batch>> coming = new ArrayDeque<>();
     private Batch batch = new Batch(List.of(), false);
@@ -28,7 +29,7 @@ final class ReadAhead implements AutoCloseable {
 
     ReadAhead(TextFile text, Dialect dialect, int threads) {
         this.text = text;
-        this.rows = new Rows(text, dialect);
+        this.rows = ThreadLocal.withInitial(() -> new Rows(text, dialect));
         this.splitter = threads < 2
                 ? null
                 : Executors.newSingleThreadExecutor(task -> {
@@ -55,21 +56,14 @@ final class ReadAhead implements AutoCloseable {
 
     @Override
     public void close() {
+        rows.remove();
         if (splitter != null) {
             splitter.shutdownNow();
         }
     }
 
     private Batch split() {
-        List<Row> split = new ArrayList<>();
-        boolean inMidLine = false;
-        int characters = 0;
-        for (Row row = rows.next(); row != null; row = characters < BATCH_CHARACTERS ? rows.next() : null) {
-            split.add(row);
-            characters += rows.lastLength();
-            inMidLine = text.endedInMidLine();
-        }
-        return new Batch(split, inMidLine);
+        return new Batch(rows.get().next(Integer.MAX_VALUE, BATCH_CHARACTERS), text.endedInMidLine());
     }
 
     private Batch take(ExecutorService from) {

@@ -1,32 +1,39 @@
 package org.loadevents.cli.input;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * The trimmed cells of a line, without the empty ones at its end. They share one string, because making one for each
- * cell of a year would take longer than detection.
+ * The trimmed cells of a line, without the empty ones at its end. Many rows share one string, because making one for
+ * each cell of a year would take longer than detection.
  */
 final class Row {
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum|summe|gesamt|average|mean)\\b.*");
 
+    private static final Pattern COMMENT = Pattern.compile("#|//|```");
+
     private final long line;
     private final String text;
-    private final int[] ends;
+    private final int[] bounds;
+    private final int first;
+    private final int width;
 
-    /** @param ends where each cell ends in the text, which is where the next begins */
-    Row(long line, String text, int[] ends) {
+    /** @param bounds from the index {@code first} on: where each cell begins in the text, and where the last ends */
+    Row(long line, String text, int[] bounds, int first, int width) {
         this.line = line;
         this.text = text;
-        this.ends = ends;
+        this.bounds = bounds;
+        this.first = first;
+        this.width = width;
     }
 
     static Row of(long line, List<String> cells) {
-        int[] ends = cells.stream().mapToInt(String::length).toArray();
-        Arrays.parallelPrefix(ends, Integer::sum);
-        return new Row(line, String.join("", cells), ends);
+        int[] bounds = new int[cells.size() + 1];
+        for (int i = 0; i < cells.size(); i++) {
+            bounds[i + 1] = bounds[i] + cells.get(i).length();
+        }
+        return new Row(line, String.join("", cells), bounds, 0, cells.size());
     }
 
     /** From 1. */
@@ -34,14 +41,14 @@ final class Row {
         return line;
     }
 
-    /** All cells, joined. */
+    /** What holds the cells, among those of other rows. */
     String text() {
         return text;
     }
 
     /** Where a cell begins in the {@link #text}; the next column's is where it ends. */
     int start(int column) {
-        return column == 0 ? 0 : column <= ends.length ? ends[column - 1] : text.length();
+        return bounds[first + Math.min(column, width)];
     }
 
     /** The cell, or nothing if the row is too short. */
@@ -61,23 +68,24 @@ final class Row {
     }
 
     List<String> cells() {
-        return IntStream.range(0, ends.length).mapToObj(this::cell).toList();
+        return IntStream.range(0, width).mapToObj(this::cell).toList();
     }
 
     int width() {
-        return ends.length;
+        return width;
     }
 
     int filled() {
         int filled = 0;
-        for (int i = 0; i < ends.length; i++) {
-            filled += start(i) < ends[i] ? 1 : 0;
+        for (int i = 0; i < width; i++) {
+            filled += start(i) < start(i + 1) ? 1 : 0;
         }
         return filled;
     }
 
     boolean isComment() {
-        return start(1) > 0 && (text.startsWith("#") || text.startsWith("//") || text.startsWith("```"));
+        return (isWord(0) || text.startsWith("//", start(0)))
+                && COMMENT.matcher(cell(0)).lookingAt();
     }
 
     boolean isTotal() {

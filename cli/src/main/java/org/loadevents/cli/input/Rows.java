@@ -6,14 +6,15 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.RecordType;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Iterator;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import org.loadevents.tables.InputException;
 import org.loadevents.tables.Message;
 
 /** Splits text into rows with FastCSV, and holds it to the limits on a line. */
-final class Rows extends CsvCallbackHandler<Row> {
+final class Rows extends CsvCallbackHandler<Rows> {
     static final int LONGEST_LINE = 64 * 1024;
     static final int MOST_COLUMNS = 10_000;
 
@@ -25,18 +26,48 @@ final class Rows extends CsvCallbackHandler<Row> {
 
     private final boolean spaced;
     private final boolean quotesProtect;
-    private final Iterator<Row> rows;
+    private final Iterator<Rows> records;
     private char[] text = new char[256];
-    private int[] ends = new int[16];
+    private int[] bounds = new int[16];
+    /** The position of each row's first cell in the bounds. */
+    private int[] firsts = new int[16];
+
+    private long[] lines = new long[16];
+    private int count;
     private int cells;
     private int used;
     private long line;
     private int length;
 
+    /** Rows in a few arrays, which pass from one core to another far more quickly than objects do. */
+    private static final class Batch extends AbstractList<Row> {
+        private final String text;
+        private final int[] bounds;
+        private final int[] firsts;
+        private final long[] lines;
+
+        Batch(String text, int[] bounds, int[] firsts, long[] lines) {
+            this.text = text;
+            this.bounds = bounds;
+            this.firsts = firsts;
+            this.lines = lines;
+        }
+
+        @Override
+        public Row get(int index) {
+            return new Row(lines[index], text, bounds, firsts[index], firsts[index + 1] - firsts[index]);
+        }
+
+        @Override
+        public int size() {
+            return lines.length;
+        }
+    }
+
     Rows(Reader source, Dialect dialect) {
         spaced = dialect.separator() == ' ';
         quotesProtect = dialect.quoted();
-        rows = CsvReader.builder()
+        records = CsvReader.builder()
                 .fieldSeparator(dialect.separator())
                 .quoteCharacter(quotesProtect ? '"' : NO_QUOTE)
                 .allowExtraFields(true)
@@ -47,17 +78,20 @@ final class Rows extends CsvCallbackHandler<Row> {
                 .iterator();
     }
 
-    /** The next row that is not blank; null after the last. */
-    @Nullable
-    Row next() {
+    /** The next rows that are not blank, until there are so many or they have so many characters; none at the end. */
+    List<Row> next(int mostRows, int mostCharacters) {
+        count = 0;
+        cells = 0;
+        used = 0;
         try {
-            while (rows.hasNext()) {
-                Row row = rows.next();
-                if (row.width() > 0) {
-                    return row;
-                }
+            while (count < mostRows && used + cells < mostCharacters && records.hasNext()) {
+                records.next();
             }
-            return null;
+            return new Batch(
+                    new String(text, 0, used),
+                    Arrays.copyOf(bounds, cells + 1),
+                    Arrays.copyOf(firsts, count + 1),
+                    Arrays.copyOf(lines, count));
         } catch (CsvParseException e) {
             if (e.getCause() instanceof InputException refusal) {
                 throw refusal;
@@ -69,23 +103,16 @@ final class Rows extends CsvCallbackHandler<Row> {
         }
     }
 
-    /** How many characters the row last given has. */
-    int lastLength() {
-        return length;
-    }
-
     @Override
     protected void beginRecord(long startingLine) {
         line = startingLine;
-        cells = 0;
-        used = 0;
         length = -1;
     }
 
     @Override
-    protected void addField(char[] buffer, int offset, int count, boolean quoted) {
-        length += count + (quoted ? 3 : 1);
-        if (cells >= MOST_COLUMNS && count > 0) {
+    protected void addField(char[] buffer, int offset, int size, boolean quoted) {
+        length += size + (quoted ? 3 : 1);
+        if (cells - firsts[count] >= MOST_COLUMNS && size > 0) {
             throw new InputException(Message.of(
                     "Line %d has more than %,d columns, which is the limit. Put the meters below one another, with a"
                             + " meter column.",
@@ -95,25 +122,32 @@ final class Rows extends CsvCallbackHandler<Row> {
         if (length > 8 * LONGEST_LINE) {
             throw tooLong();
         }
-        if (quoted && lineBreaks(buffer, offset, offset + count) >= MOST_LINES_IN_A_CELL) {
+        if (quoted && lineBreaks(buffer, offset, offset + size) >= MOST_LINES_IN_A_CELL) {
             throw new InputException(
                     Message.of("Line %d opens a quote that it does not close. Remove or double it.", line));
         }
-        if (count > 0 || quoted || !spaced) {
-            addTrimmed(buffer, offset, offset + count);
+        if (size > 0 || quoted || !spaced) {
+            addTrimmed(buffer, offset, offset + size);
         }
     }
 
     @Override
-    protected Row buildRecord() {
+    protected Rows buildRecord() {
         if (length > LONGEST_LINE) {
             throw tooLong();
         }
-        int width = cells;
-        while (width > 0 && ends[width - 1] == (width == 1 ? 0 : ends[width - 2])) {
-            width--;
+        while (cells > firsts[count] && bounds[cells] == bounds[cells - 1]) {
+            cells--;
         }
-        return new Row(line, new String(text, 0, used), Arrays.copyOf(ends, width));
+        if (cells > firsts[count]) {
+            if (count + 1 == firsts.length) {
+                firsts = Arrays.copyOf(firsts, 2 * count);
+                lines = Arrays.copyOf(lines, 2 * count);
+            }
+            lines[count++] = line;
+            firsts[count] = cells;
+        }
+        return this;
     }
 
     @Override
@@ -123,11 +157,12 @@ final class Rows extends CsvCallbackHandler<Row> {
 
     @Override
     protected int getFieldCount() {
-        return cells;
+        // The parser only compares rows by it, which it is told not to do.
+        return 1;
     }
 
     @Override
-    protected void setComment(char[] buffer, int offset, int count) {
+    protected void setComment(char[] buffer, int offset, int size) {
         // The parser is told of no comments, because "#N/A" and "#1" are cells.
     }
 
@@ -156,11 +191,15 @@ final class Rows extends CsvCallbackHandler<Row> {
     }
 
     private void add(char[] buffer, int from, int to) {
-        text = used + to - from > text.length ? Arrays.copyOf(text, 2 * (used + to - from)) : text;
-        ends = cells == ends.length ? Arrays.copyOf(ends, 2 * cells) : ends;
+        if (used + to - from > text.length) {
+            text = Arrays.copyOf(text, 2 * (used + to - from));
+        }
+        if (cells + 1 == bounds.length) {
+            bounds = Arrays.copyOf(bounds, 2 * cells);
+        }
         System.arraycopy(buffer, from, text, used, to - from);
         used += to - from;
-        ends[cells++] = used;
+        bounds[++cells] = used;
     }
 
     private boolean isPadding(char character) {
