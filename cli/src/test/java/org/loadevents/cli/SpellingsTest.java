@@ -179,6 +179,10 @@ class SpellingsTest extends Folder {
                 Form.of("notes", "time,power,note", r -> r.plain() + (r.second() % 90 == 0 ? ",\"kettle, on\"" : ",")),
                 Form.of("states", "time,power,tariff", r -> r.plain() + (r.second() < 600 ? ",day" : ",night")),
                 Form.of("labels", "time,power,appliance", r -> r.plain() + (r.level() > 2000 ? ",kettle" : ",other")),
+                Form.of(
+                        "numbers in quoted text",
+                        "time,power,site",
+                        r -> r.plain() + ",\"Elm Street, 1200, 4711001, UK\""),
                 Form.of("row ids", "id,time,power", r -> "r" + r.second() + "," + r.plain()),
                 Form.of("empty columns", ",,time,,power,", r -> ",," + r.iso() + ",," + r.watts() + ","),
                 Form.of("totals", "time,power", Reading::plain).followedBy("\nTotal,812345.6\n,99\nAverage,541.6\n"),

@@ -50,14 +50,30 @@ record Dialect(char separator, boolean quoted) {
 
     private static List<Dialect> candidates(String head, @Nullable Character known) {
         List<Dialect> candidates = new ArrayList<>();
-        for (boolean quoted : head.contains("\"") ? List.of(true, false) : List.of(true)) {
-            for (char separator : known == null ? CANDIDATES : new char[] {known}) {
-                if (known != null || separator == NONE || head.indexOf(separator) >= 0) {
-                    candidates.add(new Dialect(separator, quoted));
+        List<Dialect> lastResort = new ArrayList<>();
+        for (char separator : known == null ? CANDIDATES : new char[] {known}) {
+            if (known != null || separator == NONE || head.indexOf(separator) >= 0) {
+                Dialect dialect = new Dialect(separator, true);
+                candidates.add(dialect);
+                if (head.contains("\"") && dialect.isHinderedByQuotes(head)) {
+                    lastResort.add(new Dialect(separator, false));
                 }
             }
         }
+        candidates.addAll(lastResort);
         return candidates;
+    }
+
+    private boolean isHinderedByQuotes(String head) {
+        try {
+            return separator != NONE && !splitsEnough(head, rowsOf(head, ROWS_TRIED));
+        } catch (InputException e) {
+            return true;
+        }
+    }
+
+    private boolean splitsEnough(String head, List<Row> rows) {
+        return head.lines().limit(ROWS_TRIED).filter(this::splits).count() * 4 >= rows.size();
     }
 
     /** The first rows of a text. */
@@ -90,8 +106,7 @@ record Dialect(char separator, boolean quoted) {
                 cells++;
             }
         }
-        boolean splits = head.lines().limit(ROWS_TRIED).filter(this::splits).count() * 4 >= rows.size();
-        if (!splits && separator != NONE) {
+        if (separator != NONE && !splitsEnough(head, rows)) {
             return -1;
         }
         // Rounded, so that a number in a title or in a meter's name does not decide a tie.
