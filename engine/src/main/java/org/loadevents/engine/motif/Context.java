@@ -3,7 +3,6 @@ package org.loadevents.engine.motif;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.loadevents.engine.event.Event;
 import org.loadevents.engine.internal.Timeline;
 
 /**
@@ -52,10 +51,10 @@ final class Context {
         int point = 0;
         for (Day day : days) {
             boolean decidedHere = decidesAllDays || day.number() == lastDay;
-            for (Event event : day.events()) {
+            for (int i = 0; i < day.events().size(); i++) {
                 if (retained[point]) {
                     mined.add(new MinedCandidate(
-                            event.withMotif(motifOfCluster[clusters.of(point)]), lastDay, decidedHere));
+                            day.withMotif(i, motifOfCluster[clusters.of(point)]), lastDay, decidedHere));
                 }
                 point++;
             }

@@ -22,6 +22,9 @@ final class Day {
     private final List<Signature> signatures = new ArrayList<>();
     private final List<Integer> screeningOrder = new ArrayList<>();
 
+    /** Each event with the motif that it last had. Contexts may race here, which at worst costs a copy. */
+    private final Event[] labelled;
+
     private Day(int number, List<List<Event>> areas, ToDoubleFunction<Event> cost) {
         this.number = number;
         for (List<Event> area : areas) {
@@ -35,6 +38,7 @@ final class Day {
                     .subList(first, events.size())
                     .sort(Comparator.comparingDouble(i -> cost.applyAsDouble(events.get(i))));
         }
+        labelled = events.toArray(Event[]::new);
     }
 
     /** The days that have candidates. Screening prefers the candidates that cost less. */
@@ -61,6 +65,16 @@ final class Day {
     /** In time order. */
     List<Event> events() {
         return events;
+    }
+
+    /** An event mostly has the same motif in all its contexts, so they share one copy. */
+    Event withMotif(int index, int motif) {
+        Event event = labelled[index];
+        if (event.motif() != motif) {
+            event = event.withMotif(motif);
+            labelled[index] = event;
+        }
+        return event;
     }
 
     List<Signature> signatures() {
