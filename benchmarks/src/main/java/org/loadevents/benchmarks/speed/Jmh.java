@@ -16,6 +16,11 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 final class Jmh {
     static final String METHOD = "JMH, one fork, the median of 5 iterations of at least 0.5 s after 5 of at least 1 s";
 
+    /** As the launcher's. With a large young generation, the system's first touch of each page is what gets timed. */
+    private static final String[] MEMORY = {
+        "-Xms4g", "-Xmx4g", "-XX:MaxNewSize=128m", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseTransparentHugePages"
+    };
+
     private final Map<String, Double> known = new HashMap<>();
 
     /** The seconds that one of {@link StageBenchmark#NAMES} takes. */
@@ -37,7 +42,7 @@ final class Jmh {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.SECONDS)
                 .forks(1)
-                .jvmArgs("-Xms4g", "-Xmx4g")
+                .jvmArgs(MEMORY)
                 .warmupIterations(5)
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(5)
