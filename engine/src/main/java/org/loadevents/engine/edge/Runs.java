@@ -32,7 +32,7 @@ final class Runs {
         for (Edge run : work.flatMap(tasks, (task, unused) -> startingFrom(task * SAMPLES_A_TASK))) {
             Edge edge = run;
             while (!edges.isEmpty() && belongTogether(edges.get(edges.size() - 1), edge)) {
-                edge = new Edge(edges.remove(edges.size() - 1).start(), edge.end());
+                edge = Edge.of(signal, edges.remove(edges.size() - 1).start(), edge.end());
             }
             edges.add(edge);
         }
@@ -50,7 +50,7 @@ final class Runs {
                 while (direction(stretch, end) == direction) {
                     end++;
                 }
-                runs.add(new Edge(i, end));
+                runs.add(Edge.of(signal, i, end));
             }
         }
         return runs;
@@ -80,7 +80,7 @@ final class Runs {
 
     private boolean belongTogether(Edge first, Edge second) {
         double pauseSeconds = (second.start() - first.end()) * signal.intervalSeconds();
-        boolean together = first.change(signal) * second.change(signal) > 0
+        boolean together = first.change() * second.change() > 0
                 ? pauseSeconds <= REPEAT_SECONDS && !areTwoSmallLoads(first, second)
                 : pauseSeconds <= INRUSH_PEAK_SECONDS && isInrush(first, second);
         return together && second.start() < signal.stretchOf(first.start()).to();
@@ -89,8 +89,8 @@ final class Runs {
     /** A rise and a smaller fall. */
     private boolean isInrush(Edge rise, Edge fall) {
         double least = threshold.at(rise.start());
-        return fall.change(signal) < -least
-                && rise.change(signal) + fall.change(signal) > MOVING * least
+        return fall.change() < -least
+                && rise.change() + fall.change() > MOVING * least
                 && fall.end() - rise.start() <= Math.max(3, signal.samples(INRUSH_SECONDS));
     }
 
@@ -99,8 +99,8 @@ final class Runs {
      * are more often two loads, such as the screens of one desk.
      */
     private boolean areTwoSmallLoads(Edge first, Edge second) {
-        double a = Math.abs(first.change(signal));
-        double b = Math.abs(second.change(signal));
+        double a = Math.abs(first.change());
+        double b = Math.abs(second.change());
         int longer = Math.max(first.intervals(), second.intervals());
         return second.start() > first.end()
                 && a + b < threshold.large()

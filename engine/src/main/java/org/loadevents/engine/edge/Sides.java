@@ -23,7 +23,7 @@ record Sides(Signal signal, Stretch stretch, Edge edge, double floor) {
     /** How far apart the power stays just before and just after. Little or nothing, if the edge is half of a spike. */
     double heldChange() {
         int hold = (int) (HOLD_SECONDS / signal.intervalSeconds());
-        double sign = Math.signum(edge.change(signal));
+        double sign = Math.signum(edge.change());
         double before = Double.NEGATIVE_INFINITY;
         double after = Double.POSITIVE_INFINITY;
         for (int i = 0; i <= hold; i++) {
@@ -34,7 +34,7 @@ record Sides(Signal signal, Stretch stretch, Edge edge, double floor) {
     }
 
     boolean areLevel() {
-        double size = Math.abs(edge.change(signal));
+        double size = Math.abs(edge.change());
         return !goesOnSmoothly(size, SHORT_LEG_SECONDS, 1)
                 && !goesOnSmoothly(size, LONG_LEG_SECONDS, signal.samples(LONG_LEG_SECONDS))
                 && !goesOnInStairs(size, QUICK_STAIR_SECONDS)
@@ -73,7 +73,7 @@ record Sides(Signal signal, Stretch stretch, Edge edge, double floor) {
 
     /** Over how many legs in a row, away from the edge, the power goes the edge's way. A negative leg goes back. */
     private int movingLegs(int leg, int averaged, double least) {
-        double sign = Math.signum(leg * edge.change(signal));
+        double sign = Math.signum(leg * edge.change());
         int legs = 0;
         for (int near = leg > 0 ? edge.end() : edge.start() - averaged + 1; legs < LEGS; near += leg) {
             int far = near + leg;

@@ -13,7 +13,7 @@ final class Context {
     private final List<Day> days;
     private final boolean decidesAllDays;
     private final MeanShift.Clusters clusters;
-    private final Timeline[] members;
+    private final int[] sizes;
     private final boolean[] retained;
 
     /** A context decides its last day, or else all of them. */
@@ -23,7 +23,7 @@ final class Context {
         List<Signature> points = new ArrayList<>();
         days.forEach(day -> points.addAll(day.signatures()));
         this.clusters = MeanShift.cluster(points, bandwidth);
-        this.members = new Timeline[clusters.centres().size()];
+        Timeline[] members = new Timeline[clusters.centres().size()];
         Arrays.setAll(members, cluster -> new Timeline());
         this.retained = new boolean[points.size()];
         int first = 0;
@@ -34,6 +34,7 @@ final class Context {
             }
             first += day.events().size();
         }
+        this.sizes = Arrays.stream(members).mapToInt(Timeline::size).toArray();
     }
 
     List<Signature> centres() {
@@ -42,7 +43,7 @@ final class Context {
 
     /** The members of a cluster that are left after screening. */
     int size(int cluster) {
-        return members[cluster].size();
+        return sizes[cluster];
     }
 
     List<MinedCandidate> mined(int[] motifOfCluster) {

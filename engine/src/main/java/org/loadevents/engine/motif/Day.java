@@ -20,24 +20,25 @@ final class Day {
     private final int number;
     private final List<Event> events = new ArrayList<>();
     private final List<Signature> signatures = new ArrayList<>();
-    private final List<Integer> screeningOrder = new ArrayList<>();
+    private final int[] screeningOrder;
 
     /** Each event with the motif that it last had. Contexts may race here, which at worst costs a copy. */
     private final Event[] labelled;
 
     private Day(int number, List<List<Event>> areas, ToDoubleFunction<Event> cost) {
         this.number = number;
+        List<Integer> order = new ArrayList<>();
         for (List<Event> area : areas) {
             int first = events.size();
             for (Event event : area) {
-                screeningOrder.add(events.size());
+                order.add(events.size());
                 events.add(event);
                 signatures.add(Signature.of(event));
             }
-            screeningOrder
-                    .subList(first, events.size())
+            order.subList(first, events.size())
                     .sort(Comparator.comparingDouble(i -> cost.applyAsDouble(events.get(i))));
         }
+        screeningOrder = order.stream().mapToInt(Integer::intValue).toArray();
         labelled = events.toArray(Event[]::new);
     }
 
@@ -82,7 +83,7 @@ final class Day {
     }
 
     /** The indices of the events, area by area, and in each area the preferred first. */
-    List<Integer> screeningOrder() {
+    int[] screeningOrder() {
         return screeningOrder;
     }
 }

@@ -1,6 +1,7 @@
 package org.loadevents.engine.motif;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -21,11 +22,12 @@ final class MeanShift {
     /** The result of a clustering. */
     static final class Clusters {
         private final List<Signature> centres;
-        private final List<Mass> binOfPoint;
+        private final int[] clusterOfPoint;
 
         private Clusters(List<Signature> centres, List<Mass> binOfPoint) {
             this.centres = centres;
-            this.binOfPoint = binOfPoint;
+            this.clusterOfPoint = new int[binOfPoint.size()];
+            Arrays.setAll(clusterOfPoint, point -> binOfPoint.get(point).cluster);
         }
 
         /** The most crowded first. */
@@ -35,7 +37,7 @@ final class MeanShift {
 
         /** The index of a point's centre. */
         int of(int point) {
-            return binOfPoint.get(point).cluster;
+            return clusterOfPoint[point];
         }
     }
 
