@@ -22,8 +22,7 @@ public final class EdgeDetector {
         List<Edge> edges = new Runs(signal, threshold).joined(work.part(0.6));
         edges.removeIf(edge -> Math.abs(edge.change()) <= threshold.at(edge.start()));
         return work.part(0.4).mapEach(edges, edge -> eventOf(signal, threshold, edge)).stream()
-                .filter(Optional::isPresent)
-                .map(Optional::orElseThrow)
+                .flatMap(Optional::stream)
                 .toList();
     }
 

@@ -1,8 +1,12 @@
 package org.loadevents.engine.mdl;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toCollection;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.loadevents.engine.event.Event;
 import org.loadevents.engine.internal.Overlaps;
@@ -23,23 +27,10 @@ public final class MdlSelector {
 
     /** The chosen events and the contested areas, in time order. */
     public Selection select(Signal signal, List<MinedCandidate> mined, Work work) {
-        List<List<MinedCandidate>> contexts = byContext(mined);
-        return joined(work.map(contexts.size(), (i, share) -> decide(signal, new ArrayList<>(contexts.get(i)), share)));
-    }
-
-    private static List<List<MinedCandidate>> byContext(List<MinedCandidate> mined) {
-        List<MinedCandidate> inOrder = new ArrayList<>(mined);
-        inOrder.sort((a, b) -> Integer.compare(a.context(), b.context()));
-        List<List<MinedCandidate>> contexts = new ArrayList<>();
-        int from = 0;
-        for (int i = 1; i <= inOrder.size(); i++) {
-            if (i == inOrder.size()
-                    || inOrder.get(i).context() != inOrder.get(from).context()) {
-                contexts.add(inOrder.subList(from, i));
-                from = i;
-            }
-        }
-        return contexts;
+        List<List<MinedCandidate>> contexts = List.copyOf(mined.stream()
+                .collect(groupingBy(MinedCandidate::context, TreeMap::new, toCollection(ArrayList::new)))
+                .values());
+        return joined(work.map(contexts.size(), (i, share) -> decide(signal, contexts.get(i), share)));
     }
 
     /** All areas of a context take part in the rounds, but only those of its own day are decided by them. */
