@@ -24,6 +24,7 @@ public final class ChartedMeter {
     private @Nullable List<ContestedArea> contested;
     private List<Appliance> appliances = List.of();
     private @Nullable Comparison comparison;
+    private List<String> rowIds = List.of();
 
     private ChartedMeter(String name, Signal signal, Clock clock, List<Event> events) {
         this.name = name;
@@ -87,6 +88,21 @@ public final class ChartedMeter {
         return copy;
     }
 
+    /** A copy whose page shares its selection with KNIME. There is one RowID for each event, in time order. */
+    public ChartedMeter withRowIds(List<String> ids) {
+        if (ids.size() != events.size()) {
+            throw new IllegalArgumentException(ids.size() + " RowIDs were given for " + events.size() + " events.");
+        }
+        ChartedMeter copy = copy();
+        copy.rowIds = List.copyOf(ids);
+        return copy;
+    }
+
+    /** Empty if the events are not rows of a table in KNIME. */
+    List<String> rowIds() {
+        return rowIds;
+    }
+
     String name() {
         return name;
     }
@@ -135,6 +151,7 @@ public final class ChartedMeter {
         copy.contested = contested;
         copy.appliances = appliances;
         copy.comparison = comparison;
+        copy.rowIds = rowIds;
         return copy;
     }
 }

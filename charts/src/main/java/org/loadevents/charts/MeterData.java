@@ -48,6 +48,9 @@ final class MeterData {
                 .objects("fluctuation", meter.fluctuation(), Json::span)
                 .objects("events", indices(events), i -> {
                     Json event = event(events.get(i));
+                    if (!meter.rowIds().isEmpty()) {
+                        event.text("rowId", meter.rowIds().get(i));
+                    }
                     return comparison == null
                             ? event
                             : event.number(

@@ -63,6 +63,9 @@ final class Page {
         Json report = new Json()
                 .text("title", title)
                 .whole("meterCount", meterCount)
+                .flag(
+                        "hasRowIds",
+                        meters.stream().anyMatch(meter -> !meter.rowIds().isEmpty()))
                 .object("opening", Json.span(opening.of(meters.get(0))))
                 .objects("meters", meters, meter -> {
                     long share = budget * meter.signal().size() / Math.max(1, samples);

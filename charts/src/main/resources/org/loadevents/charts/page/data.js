@@ -6,6 +6,7 @@
  * @typedef {object} PackedReport
  * @property {string} title
  * @property {number} meterCount more than the meters listed if some were left out
+ * @property {boolean} hasRowIds whether the events are rows of a table in KNIME
  * @property {Span} opening the range of the first meter to show at first
  * @property {{name: string, eventCount: number, packed: string}[]} meters each a PackedMeter, deflated, in base 64
  */
@@ -19,8 +20,9 @@
 
 /**
  * A detected event, or a true one that was missed. Credit, from 0 to 1, is known only with true events.
+ * In KNIME an event has the RowID of its row, and is selected if that row is.
  * @typedef {Span & {kind: "step" | "long" | "missed", deltaP?: number, deltaQ?: number, rangeP?: number,
- *     window?: number, motif?: number, credit?: number}} Item
+ *     window?: number, motif?: number, credit?: number, rowId?: string, isSelected?: boolean}} Item
  */
 
 /** @typedef {Span & {deltaP: number, window: number, rejection?: string}} Candidate */

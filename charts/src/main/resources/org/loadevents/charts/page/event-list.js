@@ -152,7 +152,7 @@ class EventList {
     const first = Math.max(0, Math.floor((scrolled * pace) / ROW_HEIGHT) - 4);
     const rows = this.#rows.slice(first, first + height / ROW_HEIGHT + 9).map((item, i) => {
       const attributes = {
-        class: "row",
+        class: item.isSelected ? "row selected" : "row",
         role: "row",
         style: `top: ${(first + i) * ROW_HEIGHT - scrolled * (pace - 1)}px`,
         "aria-rowindex": String(first + i + 2),

@@ -47,6 +47,9 @@ async function start() {
   followWithExplanation(view);
   followWithAppliances(view);
   followWithPatterns(view);
+  if (parent !== window && report.hasRowIds) {
+    new KnimeSelection(view);
+  }
   document.body.dataset.state = "ready";
 }
 

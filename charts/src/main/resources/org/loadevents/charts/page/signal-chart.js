@@ -62,6 +62,9 @@ class SignalChart {
         itemLane("False alarm", isFalseAlarm, INK.falseAlarm),
       );
     }
+    if (this.view.meter.events[0]?.rowId !== undefined) {
+      lanes.push(itemLane("Selected", (item) => item.isSelected === true, INK.text));
+    }
     return gaps.length > 0 ? [...lanes, spanLane("Gap", gaps, INK.power)] : lanes;
   }
 

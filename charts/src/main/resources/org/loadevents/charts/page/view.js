@@ -139,6 +139,9 @@ function filtersOf(meter) {
     { key: "missed", label: "Misses", passes: isMissed },
     { key: "false-alarm", label: "False alarms", passes: isFalseAlarm },
   ];
+  if (meter.events[0]?.rowId !== undefined) {
+    kinds.push({ key: "selected", label: "Selected events", passes: (item) => item.isSelected === true });
+  }
   return [...kinds, ...(meter.comparison ? errors : []), ...meter.patterns.map(patternFilter)];
 }
 
