@@ -21,6 +21,7 @@
     <module>simulator</module>
     <module>engine</module>
     <module>tables</module>
+    <module>io</module>
     <module>charts</module>
     <module>knime-api</module>
     <module>plugin</module>

@@ -23,9 +23,9 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
+      <groupId>org.loadevents</groupId>
+      <artifactId>load-events-io</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 

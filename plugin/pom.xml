@@ -19,6 +19,11 @@
     </dependency>
     <dependency>
       <groupId>org.loadevents</groupId>
+      <artifactId>load-events-io</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.loadevents</groupId>
       <artifactId>load-events-knime-api</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

@@ -3,7 +3,7 @@ package org.loadevents.benchmarks;
 import org.loadevents.benchmarks.accuracy.AccuracyCommand;
 import org.loadevents.benchmarks.speed.SpeedCommand;
 import org.loadevents.benchmarks.speed.StagesCommand;
-import org.loadevents.tables.InputException;
+import org.loadevents.tables.message.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

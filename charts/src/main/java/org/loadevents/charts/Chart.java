@@ -2,7 +2,7 @@ package org.loadevents.charts;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.loadevents.tables.Time;
+import org.loadevents.tables.time.Time;
 
 /** Meters and their events, drawn as a picture or as a page to explore. Immutable. */
 public final class Chart {
@@ -30,7 +30,7 @@ public final class Chart {
      * A copy whose picture shows only a range of time, and whose page opens on it. Null leaves an end open.
      *
      * @throws ChartException if the range is empty or lies outside every meter's recording
-     * @throws org.loadevents.tables.InputException if a time is of a kind that does not fit the meters'
+     * @throws org.loadevents.tables.message.InputException if a time is of a kind that does not fit the meters'
      */
     public Chart between(@Nullable Time from, @Nullable Time to) {
         TimeRange chosen = new TimeRange(from, to);

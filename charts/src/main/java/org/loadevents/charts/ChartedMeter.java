@@ -10,8 +10,8 @@ import org.loadevents.engine.event.Verdict;
 import org.loadevents.engine.mdl.ContestedArea;
 import org.loadevents.engine.runs.Appliance;
 import org.loadevents.engine.signal.Signal;
-import org.loadevents.tables.Meter;
-import org.loadevents.tables.TimeAxis;
+import org.loadevents.tables.cleaning.Meter;
+import org.loadevents.tables.time.TimeAxis;
 
 /** What is known about one meter: its signal and events, and whatever else is added. Lists may be in any order. */
 public final class ChartedMeter {

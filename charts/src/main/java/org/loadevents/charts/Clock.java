@@ -9,8 +9,8 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import org.loadevents.engine.event.Interval;
-import org.loadevents.tables.Time;
-import org.loadevents.tables.TimeAxis;
+import org.loadevents.tables.time.Time;
+import org.loadevents.tables.time.TimeAxis;
 
 /** How a meter's time reads on a chart: on the user's own clock if it has dates, and otherwise as the user's numbers. */
 record Clock(TimeAxis axis) {

@@ -3,7 +3,7 @@ package org.loadevents.charts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.loadevents.engine.event.Interval;
-import org.loadevents.tables.Time;
+import org.loadevents.tables.time.Time;
 
 /** The part of a recording that the user asked for, in the user's kind of time. Null leaves an end open. */
 record TimeRange(@Nullable Time from, @Nullable Time to) {

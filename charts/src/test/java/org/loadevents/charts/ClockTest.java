@@ -9,9 +9,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.loadevents.engine.event.Interval;
-import org.loadevents.tables.Column;
-import org.loadevents.tables.Meter;
-import org.loadevents.tables.TimeAxis;
+import org.loadevents.tables.cleaning.Meter;
+import org.loadevents.tables.columns.Column;
+import org.loadevents.tables.time.TimeAxis;
 
 class ClockTest {
     @ParameterizedTest

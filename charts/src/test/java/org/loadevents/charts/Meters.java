@@ -14,15 +14,15 @@ import org.loadevents.engine.settings.Settings;
 import org.loadevents.engine.signal.Signal;
 import org.loadevents.engine.signal.Stretch;
 import org.loadevents.engine.work.Work;
-import org.loadevents.tables.Column;
-import org.loadevents.tables.ColumnChoices;
-import org.loadevents.tables.InputSettings;
-import org.loadevents.tables.Layout;
-import org.loadevents.tables.Logging;
-import org.loadevents.tables.Meter;
-import org.loadevents.tables.MeterRows;
-import org.loadevents.tables.PowerUnit;
-import org.loadevents.tables.TimeAxis;
+import org.loadevents.tables.cleaning.InputSettings;
+import org.loadevents.tables.cleaning.Logging;
+import org.loadevents.tables.cleaning.Meter;
+import org.loadevents.tables.cleaning.MeterRows;
+import org.loadevents.tables.columns.Column;
+import org.loadevents.tables.columns.ColumnChoices;
+import org.loadevents.tables.columns.Layout;
+import org.loadevents.tables.columns.PowerUnit;
+import org.loadevents.tables.time.TimeAxis;
 
 /** Meters whose every feature is put there by hand. Their time is in seconds from 0 unless said otherwise. */
 final class Meters {

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.loadevents.engine.signal.Signal;
-import org.loadevents.tables.Time;
+import org.loadevents.tables.time.Time;
 
 class PictureTest {
     /** Rows of a picture of the usual size that lie in the plot of the power, clear of all text. */

@@ -29,8 +29,8 @@ import org.loadevents.engine.runs.Appliance;
 import org.loadevents.engine.signal.Signal;
 import org.loadevents.engine.signal.Stretch;
 import org.loadevents.simulator.Household;
-import org.loadevents.tables.Column;
-import org.loadevents.tables.Time;
+import org.loadevents.tables.columns.Column;
+import org.loadevents.tables.time.Time;
 import org.openqa.selenium.Keys;
 
 class ReportInBrowserTest {

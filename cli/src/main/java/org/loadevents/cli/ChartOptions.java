@@ -10,14 +10,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.loadevents.charts.Chart;
 import org.loadevents.charts.ChartedMeter;
-import org.loadevents.cli.input.EventFile;
-import org.loadevents.cli.input.Recording;
 import org.loadevents.engine.Detection;
 import org.loadevents.engine.runs.Consumption;
-import org.loadevents.tables.InputException;
-import org.loadevents.tables.Message;
-import org.loadevents.tables.Meter;
-import org.loadevents.tables.Time;
+import org.loadevents.io.EventFile;
+import org.loadevents.io.Recording;
+import org.loadevents.tables.cleaning.Meter;
+import org.loadevents.tables.message.InputException;
+import org.loadevents.tables.message.Message;
+import org.loadevents.tables.time.Time;
 import picocli.CommandLine.Option;
 
 /** The mixin of a command that can draw what it found, as a picture or as a page. */

@@ -5,7 +5,7 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import org.loadevents.tables.Message;
+import org.loadevents.tables.message.Message;
 
 /** Standard output for results alone; standard error for all that is said about them, and for progress. */
 final class Console {

@@ -8,11 +8,11 @@ import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import org.loadevents.cli.input.Recording;
-import org.loadevents.cli.input.SpreadsheetText;
-import org.loadevents.tables.EventTable;
-import org.loadevents.tables.Meter;
-import org.loadevents.tables.OutputColumn;
+import org.loadevents.io.Recording;
+import org.loadevents.io.SpreadsheetText;
+import org.loadevents.tables.cleaning.Meter;
+import org.loadevents.tables.output.EventTable;
+import org.loadevents.tables.output.OutputColumn;
 
 /**
  * A table about the meters of a recording, as CSV in UTF-8.

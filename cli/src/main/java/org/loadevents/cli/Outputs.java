@@ -20,8 +20,8 @@ import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
-import org.loadevents.tables.InputException;
-import org.loadevents.tables.Message;
+import org.loadevents.tables.message.InputException;
+import org.loadevents.tables.message.Message;
 
 /** Writes a command's results so that a file appears whole or not at all, and never in the place of an input. */
 final class Outputs {

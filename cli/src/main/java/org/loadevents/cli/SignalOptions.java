@@ -6,18 +6,18 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.loadevents.cli.input.EventFile;
-import org.loadevents.cli.input.FileFormat;
-import org.loadevents.cli.input.Recording;
 import org.loadevents.engine.work.Work;
-import org.loadevents.tables.ColumnChoices;
-import org.loadevents.tables.DateOrder;
-import org.loadevents.tables.InputException;
-import org.loadevents.tables.InputSettings;
-import org.loadevents.tables.Logging;
-import org.loadevents.tables.Message;
-import org.loadevents.tables.PowerUnit;
-import org.loadevents.tables.TimeScale;
+import org.loadevents.io.EventFile;
+import org.loadevents.io.FileFormat;
+import org.loadevents.io.Recording;
+import org.loadevents.tables.cleaning.Logging;
+import org.loadevents.tables.columns.PowerUnit;
+import org.loadevents.tables.message.InputException;
+import org.loadevents.tables.message.InputOption;
+import org.loadevents.tables.message.Message;
+import org.loadevents.tables.reading.ReadOptions;
+import org.loadevents.tables.time.DateOrder;
+import org.loadevents.tables.time.TimeScale;
 import picocli.CommandLine.Option;
 
 /** The options that override a guess about a recording. Every command that reads one has them. */
@@ -98,11 +98,25 @@ final class SignalOptions {
         if (decimalMark != null && decimalMark != '.' && decimalMark != ',') {
             throw new InputException(Message.of("--decimal must be point or comma, not \"%s\".", decimalMark));
         }
-        Recording.Request request = new Recording.Request(
-                new FileFormat(encoding, separator, headerLine, decimalMark, dateOrder, missing),
-                new ColumnChoices(time, power, reactive, meter),
-                new InputSettings(unit, timeScale, zone, interval, logging, longestGap, largestPower),
-                only);
+        ReadOptions request = ReadOptions.GUESSED
+                .with(InputOption.TIME, time)
+                .with(InputOption.POWER, power)
+                .with(InputOption.REACTIVE, reactive)
+                .with(InputOption.METER, meter)
+                .with(InputOption.ONLY, only)
+                .with(InputOption.UNIT, unit)
+                .with(InputOption.TIME_UNIT, timeScale)
+                .with(InputOption.DATE_ORDER, dateOrder)
+                .with(InputOption.ZONE, zone)
+                .with(InputOption.INTERVAL, interval)
+                .with(InputOption.LOGGING, logging)
+                .with(InputOption.LONGEST_GAP, longestGap)
+                .with(InputOption.LARGEST_POWER, largestPower)
+                .with(InputOption.MISSING, missing)
+                .with(InputOption.SEPARATOR, separator)
+                .with(InputOption.DECIMAL, decimalMark)
+                .with(InputOption.HEADER_LINE, headerLine)
+                .with(InputOption.ENCODING, encoding);
         Recording recording = Recording.read(file, request, Work.onThreads(threads), console.progress("Reading"));
         Summary.of(recording).forEach(console::say);
         console.warn(recording.warnings());

@@ -1,6 +1,6 @@
 package org.loadevents.cli;
 
-import static org.loadevents.tables.Layout.ABSENT;
+import static org.loadevents.tables.columns.Layout.ABSENT;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,16 +8,16 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.loadevents.cli.input.Recording;
 import org.loadevents.engine.event.Event;
 import org.loadevents.engine.runs.Appliance;
 import org.loadevents.engine.runs.Consumption;
 import org.loadevents.engine.signal.Signal;
-import org.loadevents.tables.Count;
-import org.loadevents.tables.Layout;
-import org.loadevents.tables.Logging;
-import org.loadevents.tables.Message;
-import org.loadevents.tables.Meter;
+import org.loadevents.io.Recording;
+import org.loadevents.tables.cleaning.Count;
+import org.loadevents.tables.cleaning.Logging;
+import org.loadevents.tables.cleaning.Meter;
+import org.loadevents.tables.columns.Layout;
+import org.loadevents.tables.message.Message;
 
 /** Says how a recording was read, so that a wrong guess can be seen, and what was found in it. */
 final class Summary {

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.loadevents.cli.input.Recording;
-import org.loadevents.tables.Meter;
+import org.loadevents.io.Recording;
+import org.loadevents.tables.cleaning.Meter;
 
 /** What loggers, dashboards, databases and public data sets write needs no option. */
 class ExportsTest extends Folder {

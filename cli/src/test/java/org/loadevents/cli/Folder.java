@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.io.TempDir;
-import org.loadevents.cli.input.Recording;
+import org.loadevents.io.Recording;
 
 /** The base of tests that write files. */
 abstract class Folder {

@@ -17,7 +17,7 @@ import org.loadevents.engine.Pipeline;
 import org.loadevents.engine.event.Event;
 import org.loadevents.engine.settings.Settings;
 import org.loadevents.engine.work.Work;
-import org.loadevents.tables.Meter;
+import org.loadevents.tables.cleaning.Meter;
 
 /** A modelled home with eight events in 25 minutes, to be written in any form. */
 final class Home {

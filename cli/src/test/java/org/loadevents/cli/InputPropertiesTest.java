@@ -23,7 +23,7 @@ import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 import org.junit.jupiter.api.Assertions;
 import org.loadevents.cli.Home.Reading;
-import org.loadevents.cli.input.Recording;
+import org.loadevents.io.Recording;
 
 class InputPropertiesTest {
     private static final int TRIES = 180;

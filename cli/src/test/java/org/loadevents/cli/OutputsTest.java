@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.loadevents.tables.InputException;
+import org.loadevents.tables.message.InputException;
 
 class OutputsTest extends Folder {
     @Test

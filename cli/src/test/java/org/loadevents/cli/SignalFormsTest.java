@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.loadevents.cli.Home.Reading;
-import org.loadevents.tables.Meter;
+import org.loadevents.tables.cleaning.Meter;
 
 /** What loggers do to times and values leaves the events as they were. */
 class SignalFormsTest extends Folder {

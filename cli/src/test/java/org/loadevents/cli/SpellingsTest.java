@@ -14,8 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.loadevents.cli.Home.Reading;
-import org.loadevents.cli.input.Recording;
-import org.loadevents.tables.Meter;
+import org.loadevents.io.Recording;
+import org.loadevents.tables.cleaning.Meter;
 
 /** However a table is spelled, it gives the same readings. */
 class SpellingsTest extends Folder {

@@ -95,7 +95,7 @@ class BundleIT {
                 .contains("META-INF/LICENSE", "META-INF/NOTICE", "META-INF/licenses/LGPL-2.1.txt")
                 .contains("org/loadevents/charts/page/uplot/LICENSE")
                 .filteredOn(name -> name.endsWith(".jar"))
-                .containsExactly("lib/jfreechart.jar");
+                .containsExactlyInAnyOrder("lib/jfreechart.jar", "lib/fastcsv.jar");
     }
 
     @Test

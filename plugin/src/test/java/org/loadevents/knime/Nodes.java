@@ -15,10 +15,10 @@ import org.knime.core.node.NodeFactory;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.loadevents.knime.parameters.AnalysisParameters;
-import org.loadevents.tables.ApplianceTable;
-import org.loadevents.tables.EventTable;
-import org.loadevents.tables.OutputColumn;
-import org.loadevents.tables.RunTable;
+import org.loadevents.tables.output.ApplianceTable;
+import org.loadevents.tables.output.EventTable;
+import org.loadevents.tables.output.OutputColumn;
+import org.loadevents.tables.output.RunTable;
 
 /** The nodes as their class files show them. No factory can be constructed outside KNIME. */
 final class Nodes {

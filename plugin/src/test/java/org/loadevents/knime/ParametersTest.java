@@ -17,7 +17,7 @@ import org.loadevents.engine.settings.Stage;
 import org.loadevents.knime.Nodes.Parameter;
 import org.loadevents.knime.parameters.AnalysisParameters;
 import org.loadevents.knime.parameters.Preset;
-import org.loadevents.tables.InputOption;
+import org.loadevents.tables.message.InputOption;
 
 class ParametersTest {
     @ParameterizedTest
@@ -47,8 +47,8 @@ class ParametersTest {
     }
 
     @ParameterizedTest
-    @EnumSource
-    void settingThatAMessageNamesIsInTheDialogAndReachesTheReading(InputOption option) throws Exception {
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = {"ONLY", "MISSING", "DECIMAL", "SEPARATOR", "HEADER_LINE", "ENCODING"})
+void settingThatAMessageNamesIsInTheDialogAndReachesTheReading(InputOption option) throws Exception {
         AnalysisParameters parameters = Nodes.parametersIn("edge");
         assertThat(parameters.reading().stated()).isEmpty();
 

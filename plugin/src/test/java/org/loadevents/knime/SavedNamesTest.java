@@ -16,13 +16,13 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.loadevents.engine.settings.Settings;
 import org.loadevents.knime.input.Origin;
-import org.loadevents.knime.input.Reading;
-import org.loadevents.tables.ColumnChoices;
-import org.loadevents.tables.DateOrder;
-import org.loadevents.tables.InputOption;
-import org.loadevents.tables.Logging;
-import org.loadevents.tables.PowerUnit;
-import org.loadevents.tables.TimeScale;
+import org.loadevents.knime.input.SignalSettings;
+import org.loadevents.tables.cleaning.Logging;
+import org.loadevents.tables.columns.ColumnChoices;
+import org.loadevents.tables.columns.PowerUnit;
+import org.loadevents.tables.message.InputOption;
+import org.loadevents.tables.time.DateOrder;
+import org.loadevents.tables.time.TimeScale;
 
 /** Workflows hold these names. A setting may be added to {@code saved-names.txt}; no line may change or go. */
 class SavedNamesTest {
@@ -54,15 +54,15 @@ class SavedNamesTest {
         assertThat(TimeScale.values())
                 .extracting(TimeScale::symbol)
                 .contains("s", "ms", "us", "ns", "min", "h", "days");
-        assertThat(DateOrder.values()).extracting(Reading::textOf).contains("dmy", "mdy", "ymd");
-        assertThat(Logging.values()).extracting(Reading::textOf).contains("periodic", "on-change");
+        assertThat(DateOrder.values()).extracting(SignalSettings::textOf).contains("dmy", "mdy", "ymd");
+        assertThat(Logging.values()).extracting(SignalSettings::textOf).contains("periodic", "on-change");
     }
 
     /** An executed workflow holds these in the properties of its tables of events. */
     @Test
     void originOfEventsIsSavedUnderTheKeysThatWereReleased() {
         Origin origin =
-                new Origin(new Reading(Map.of(InputOption.UNIT, "kW")), Origin.thresholdOf(Settings.defaults()));
+                new Origin(new SignalSettings(Map.of(InputOption.UNIT, "kW")), Origin.thresholdOf(Settings.defaults()));
 
         assertThat(origin.properties())
                 .containsEntry("Load Events --unit", "kW")

@@ -5,12 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.loadevents.cli.input.EventFile;
-import org.loadevents.cli.input.Recording;
 import org.loadevents.engine.runs.Run;
 import org.loadevents.engine.work.Work;
-import org.loadevents.tables.InputException;
-import org.loadevents.tables.Message;
+import org.loadevents.io.EventFile;
+import org.loadevents.io.Recording;
+import org.loadevents.tables.message.InputException;
+import org.loadevents.tables.message.Message;
 
 /**
  * A folder of labelled recordings, read as the command line reads them. A recording is NAME.power.csv.gz or

@@ -31,8 +31,8 @@ import org.loadevents.knime.parameters.StageParameters;
 import org.loadevents.knime.parameters.ThresholdParameters;
 import org.loadevents.knime.parameters.TrendParameters;
 import org.loadevents.knime.parameters.WindowParameters;
-import org.loadevents.tables.EventTable;
-import org.loadevents.tables.Meter;
+import org.loadevents.tables.cleaning.Meter;
+import org.loadevents.tables.output.EventTable;
 
 /** The whole method in one node. */
 public final class LoadEventDetectorNodeFactory extends DefaultNodeFactory {

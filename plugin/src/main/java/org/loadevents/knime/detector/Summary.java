@@ -6,11 +6,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.loadevents.engine.Detection;
-import org.loadevents.knime.input.Reading;
-import org.loadevents.tables.Count;
-import org.loadevents.tables.Message;
-import org.loadevents.tables.Meter;
-import org.loadevents.tables.OutputColumn;
+import org.loadevents.knime.input.SignalSettings;
+import org.loadevents.tables.cleaning.Count;
+import org.loadevents.tables.cleaning.Meter;
+import org.loadevents.tables.message.Message;
+import org.loadevents.tables.output.OutputColumn;
 
 /**
  * A row of the summary table.
@@ -43,7 +43,7 @@ record Summary(@Nullable Meter meter, int events, List<Message> warnings) {
                         "time", row -> row.ifAnalysed(meter -> meter.axis().description())),
                 OutputColumn.text(
                         "unit", row -> row.ifAnalysed(meter -> meter.unit().symbol())),
-                OutputColumn.text("logging", row -> row.ifAnalysed(meter -> Reading.textOf(meter.logging())))));
+                OutputColumn.text("logging", row -> row.ifAnalysed(meter -> SignalSettings.textOf(meter.logging())))));
         for (Count count : Count.values()) {
             columns.add(OutputColumn.integer(
                     count.column(), row -> row.ifAnalysed(meter -> Math.toIntExact(meter.count(count)))));

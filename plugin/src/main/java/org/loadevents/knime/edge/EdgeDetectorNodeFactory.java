@@ -17,7 +17,7 @@ import org.loadevents.knime.parameters.EdgeParameters;
 import org.loadevents.knime.parameters.Sections;
 import org.loadevents.knime.parameters.StageParameters;
 import org.loadevents.knime.parameters.ThresholdParameters;
-import org.loadevents.tables.EventTable;
+import org.loadevents.tables.output.EventTable;
 
 /** Stage I of the method. */
 public final class EdgeDetectorNodeFactory extends DefaultNodeFactory {

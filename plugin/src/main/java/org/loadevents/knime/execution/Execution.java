@@ -18,11 +18,11 @@ import org.loadevents.knime.input.MeterTask;
 import org.loadevents.knime.input.RowsByMeter;
 import org.loadevents.knime.input.SignalScan;
 import org.loadevents.knime.output.Output;
-import org.loadevents.tables.InputException;
-import org.loadevents.tables.Message;
-import org.loadevents.tables.Meter;
-import org.loadevents.tables.MeterRows;
-import org.loadevents.tables.Warnings;
+import org.loadevents.tables.cleaning.Meter;
+import org.loadevents.tables.cleaning.MeterRows;
+import org.loadevents.tables.message.InputException;
+import org.loadevents.tables.message.Message;
+import org.loadevents.tables.message.Warnings;
 
 /** One run of a plan over the signal table. Meters are analysed side by side, and written in order. */
 final class Execution<R> {

@@ -14,19 +14,19 @@ import org.loadevents.engine.settings.Settings;
 import org.loadevents.knime.input.Cells;
 import org.loadevents.knime.input.EventInput;
 import org.loadevents.knime.input.Origin;
-import org.loadevents.knime.input.Reading;
+import org.loadevents.knime.input.SignalSettings;
 import org.loadevents.knime.input.Sourced;
 import org.loadevents.knime.output.MinedColumns;
 import org.loadevents.knime.output.TableColumns;
 import org.loadevents.knime.output.TimeType;
 import org.loadevents.knime.parameters.AnalysisParameters;
-import org.loadevents.tables.Column;
-import org.loadevents.tables.DateOrder;
-import org.loadevents.tables.EventTable;
-import org.loadevents.tables.InputSettings;
-import org.loadevents.tables.Layout;
-import org.loadevents.tables.Message;
-import org.loadevents.tables.OutputColumn;
+import org.loadevents.tables.cleaning.InputSettings;
+import org.loadevents.tables.columns.Column;
+import org.loadevents.tables.columns.Layout;
+import org.loadevents.tables.message.Message;
+import org.loadevents.tables.output.EventTable;
+import org.loadevents.tables.output.OutputColumn;
+import org.loadevents.tables.time.DateOrder;
 
 /** What a node knows before it reads a row: how to read its signal, its other inputs, and the tables it can write. */
 public final class Inputs {
@@ -49,7 +49,7 @@ public final class Inputs {
         DataTableSpec signal = Objects.requireNonNull(specs[0]);
         List<Column> columns = Cells.columnsOf(signal);
         Origin earlier = Origin.ofEventsAmong(specs);
-        Reading reading = parameters.reading().inheriting(earlier, columns);
+        SignalSettings reading = parameters.reading().inheriting(earlier, columns);
         this.inputSettings = reading.settings();
         this.layout = reading.layoutOf(columns);
         this.timeType = TimeType.of(signal, layout);

@@ -14,8 +14,8 @@ import org.knime.node.DefaultModel;
 import org.loadevents.knime.input.MeterTask;
 import org.loadevents.knime.output.Output;
 import org.loadevents.knime.parameters.AnalysisParameters;
-import org.loadevents.tables.InputException;
-import org.loadevents.tables.Message;
+import org.loadevents.tables.message.InputException;
+import org.loadevents.tables.message.Message;
 
 /**
  * What a node will do: how it gets a result from one meter, and how its ports are filled from the results. Configuring

@@ -10,8 +10,8 @@ import org.knime.core.data.StringValue;
 import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.time.localdatetime.LocalDateTimeValue;
 import org.knime.core.data.time.zoneddatetime.ZonedDateTimeValue;
-import org.loadevents.tables.Column;
-import org.loadevents.tables.Decimals;
+import org.loadevents.tables.columns.Column;
+import org.loadevents.tables.message.Decimals;
 
 /** What KNIME's columns and cells mean to the rest of the project. */
 public final class Cells {

@@ -1,6 +1,6 @@
 package org.loadevents.knime.input;
 
-import static org.loadevents.tables.Message.count;
+import static org.loadevents.tables.message.Message.count;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,13 +12,13 @@ import org.knime.core.data.DataTableSpec;
 import org.loadevents.engine.event.Event;
 import org.loadevents.engine.event.Interval;
 import org.loadevents.engine.signal.Signal;
-import org.loadevents.tables.EventLayout;
-import org.loadevents.tables.EventTable;
-import org.loadevents.tables.InputException;
-import org.loadevents.tables.Layout;
-import org.loadevents.tables.Message;
-import org.loadevents.tables.Meter;
-import org.loadevents.tables.OutputColumn;
+import org.loadevents.tables.cleaning.Meter;
+import org.loadevents.tables.columns.EventLayout;
+import org.loadevents.tables.columns.Layout;
+import org.loadevents.tables.message.InputException;
+import org.loadevents.tables.message.Message;
+import org.loadevents.tables.output.EventTable;
+import org.loadevents.tables.output.OutputColumn;
 
 /** An input whose rows are spans of the signal's time. Only a start and an end are needed; the signal gives the rest. */
 public final class EventInput {

@@ -1,7 +1,7 @@
 package org.loadevents.knime.input;
 
 import org.knime.core.data.DataRow;
-import org.loadevents.tables.Time;
+import org.loadevents.tables.time.Time;
 
 /**
  * A row of a table of events, with its times read.

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.loadevents.engine.signal.Signal;
 import org.loadevents.engine.work.Work;
-import org.loadevents.tables.Message;
-import org.loadevents.tables.Meter;
+import org.loadevents.tables.cleaning.Meter;
+import org.loadevents.tables.message.Message;
 
 /** The analysis of one meter: what it may read, and where its warnings go. It stays on one thread. */
 public final class MeterTask {

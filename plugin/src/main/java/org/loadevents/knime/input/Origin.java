@@ -11,9 +11,9 @@ import org.knime.core.data.DataTableSpec;
 import org.loadevents.engine.settings.Setting;
 import org.loadevents.engine.settings.Settings;
 import org.loadevents.engine.settings.Stage;
-import org.loadevents.tables.EventTable;
-import org.loadevents.tables.InputOption;
-import org.loadevents.tables.Message;
+import org.loadevents.tables.message.InputOption;
+import org.loadevents.tables.message.Message;
+import org.loadevents.tables.output.EventTable;
 
 /**
  * How the node that made a table of events read the signal, and with what threshold. It travels in the properties of
@@ -21,7 +21,7 @@ import org.loadevents.tables.Message;
  *
  * @param threshold the text of each setting of the threshold, by its name; empty if no node has used one yet
  */
-public record Origin(Reading reading, Map<String, String> threshold) {
+public record Origin(SignalSettings reading, Map<String, String> threshold) {
     private static final String PREFIX = "Load Events ";
 
     public Origin {
@@ -44,7 +44,7 @@ public record Origin(Reading reading, Map<String, String> threshold) {
         for (Setting<?> setting : thresholdSettings()) {
             threshold.compute(setting.name(), (name, none) -> properties.getProperty(PREFIX + name, null));
         }
-        return stated.isEmpty() ? null : new Origin(new Reading(stated), threshold);
+        return stated.isEmpty() ? null : new Origin(new SignalSettings(stated), threshold);
     }
 
     /** The threshold's part of some settings. */

@@ -1,6 +1,6 @@
 package org.loadevents.knime.input;
 
-import static org.loadevents.tables.Message.count;
+import static org.loadevents.tables.message.Message.count;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -16,15 +16,15 @@ import org.knime.core.data.time.localdatetime.LocalDateTimeValue;
 import org.knime.core.data.time.zoneddatetime.ZonedDateTimeValue;
 import org.knime.core.node.BufferedDataTable;
 import org.loadevents.engine.work.Work;
-import org.loadevents.tables.DateOrder;
-import org.loadevents.tables.EventLayout;
-import org.loadevents.tables.EventTable;
-import org.loadevents.tables.InputException;
-import org.loadevents.tables.InputOption;
-import org.loadevents.tables.Layout;
-import org.loadevents.tables.Message;
-import org.loadevents.tables.Time;
-import org.loadevents.tables.TimeReader;
+import org.loadevents.tables.columns.EventLayout;
+import org.loadevents.tables.columns.Layout;
+import org.loadevents.tables.message.InputException;
+import org.loadevents.tables.message.InputOption;
+import org.loadevents.tables.message.Message;
+import org.loadevents.tables.output.EventTable;
+import org.loadevents.tables.time.DateOrder;
+import org.loadevents.tables.time.Time;
+import org.loadevents.tables.time.TimeReader;
 
 /** The rows of a table of events, dealt out to the meters of the signal as those come up. */
 public final class RowsByMeter {

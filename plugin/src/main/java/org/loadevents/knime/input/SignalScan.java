@@ -18,12 +18,12 @@ import org.knime.core.data.container.filter.TableFilter;
 import org.knime.core.data.time.localdatetime.LocalDateTimeValue;
 import org.knime.core.data.time.zoneddatetime.ZonedDateTimeValue;
 import org.knime.core.node.BufferedDataTable;
-import org.loadevents.tables.Column;
-import org.loadevents.tables.DateOrder;
-import org.loadevents.tables.Layout;
-import org.loadevents.tables.Limits;
-import org.loadevents.tables.Message;
-import org.loadevents.tables.MeterRows;
+import org.loadevents.tables.cleaning.MeterRows;
+import org.loadevents.tables.columns.Column;
+import org.loadevents.tables.columns.Layout;
+import org.loadevents.tables.message.Limits;
+import org.loadevents.tables.message.Message;
+import org.loadevents.tables.time.DateOrder;
 
 /**
  * One pass over a signal table, which hands out its meters a few at a time.

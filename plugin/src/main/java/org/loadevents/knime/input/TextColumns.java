@@ -3,13 +3,13 @@ package org.loadevents.knime.input;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.loadevents.tables.Column;
-import org.loadevents.tables.ColumnChoices;
-import org.loadevents.tables.Heading;
-import org.loadevents.tables.Heading.Quantity;
-import org.loadevents.tables.InputOption;
-import org.loadevents.tables.Layout;
-import org.loadevents.tables.Message;
+import org.loadevents.tables.columns.Column;
+import org.loadevents.tables.columns.ColumnChoices;
+import org.loadevents.tables.columns.ColumnName;
+import org.loadevents.tables.columns.ColumnName.Quantity;
+import org.loadevents.tables.columns.Layout;
+import org.loadevents.tables.message.InputOption;
+import org.loadevents.tables.message.Message;
 
 /** Decides which columns of text are read as {@link TextNumbers}, so that a guess does not pass over the power. */
 final class TextColumns {
@@ -58,7 +58,7 @@ final class TextColumns {
     }
 
     private Quantity quantityOf(Column column) {
-        Heading heading = new Heading(column.name());
+        ColumnName heading = new ColumnName(column.name());
         boolean hasOtherRole = heading.isTime()
                 || column.name().equals(choices.time())
                 || column.name().equals(choices.meter());

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.loadevents.tables.InputException;
-import org.loadevents.tables.Message;
+import org.loadevents.tables.message.InputException;
+import org.loadevents.tables.message.Message;
 
 /** A column of power that is text, as KNIME's CSV Reader leaves one with a single cell such as "n/a". */
 final class TextNumbers {

@@ -4,12 +4,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataCell;
 import org.loadevents.engine.signal.Signal;
-import org.loadevents.tables.DateOrder;
-import org.loadevents.tables.InputException;
-import org.loadevents.tables.InputOption;
-import org.loadevents.tables.Message;
-import org.loadevents.tables.MeterRows;
-import org.loadevents.tables.TimeReader;
+import org.loadevents.tables.cleaning.MeterRows;
+import org.loadevents.tables.message.InputException;
+import org.loadevents.tables.message.InputOption;
+import org.loadevents.tables.message.Message;
+import org.loadevents.tables.time.DateOrder;
+import org.loadevents.tables.time.TimeReader;
 
 /** A signal's time column that is still text, as KNIME's CSV Reader leaves it. */
 final class TextTimes {

@@ -21,9 +21,9 @@ import org.loadevents.knime.parameters.AnalysisParameters;
 import org.loadevents.knime.parameters.Sections;
 import org.loadevents.knime.parameters.SelectionParameters;
 import org.loadevents.knime.parameters.StageParameters;
-import org.loadevents.tables.EventTable;
-import org.loadevents.tables.Message;
-import org.loadevents.tables.OutputColumn;
+import org.loadevents.tables.message.Message;
+import org.loadevents.tables.output.EventTable;
+import org.loadevents.tables.output.OutputColumn;
 
 /** Chooses among overlapping candidates. */
 public final class MdlSelectorNodeFactory extends DefaultNodeFactory {

@@ -20,8 +20,8 @@ import org.loadevents.knime.parameters.AnalysisParameters;
 import org.loadevents.knime.parameters.MotifParameters;
 import org.loadevents.knime.parameters.Sections;
 import org.loadevents.knime.parameters.StageParameters;
-import org.loadevents.tables.EventTable;
-import org.loadevents.tables.OutputColumn;
+import org.loadevents.tables.output.EventTable;
+import org.loadevents.tables.output.OutputColumn;
 
 /** Groups candidates into recurring patterns. */
 public final class MotifMinerNodeFactory extends DefaultNodeFactory {

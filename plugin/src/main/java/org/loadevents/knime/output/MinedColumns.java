@@ -5,7 +5,7 @@ import org.loadevents.engine.event.Event;
 import org.loadevents.engine.motif.MinedCandidate;
 import org.loadevents.knime.input.EventInput;
 import org.loadevents.knime.input.Sourced;
-import org.loadevents.tables.OutputColumn;
+import org.loadevents.tables.output.OutputColumn;
 
 /** What the table between the Motif Miner and the MDL Selector has beyond the event table. */
 public final class MinedColumns {

@@ -6,8 +6,8 @@ import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.loadevents.engine.work.Work;
-import org.loadevents.tables.Message;
-import org.loadevents.tables.Meter;
+import org.loadevents.tables.cleaning.Meter;
+import org.loadevents.tables.message.Message;
 
 /**
  * An output port that is filled from a result {@code R} for each meter.

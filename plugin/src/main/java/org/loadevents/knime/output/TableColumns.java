@@ -20,12 +20,12 @@ import org.knime.core.data.def.StringCell;
 import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.port.PortObject;
 import org.loadevents.knime.input.Origin;
-import org.loadevents.tables.EventTable;
-import org.loadevents.tables.Message;
-import org.loadevents.tables.Meter;
-import org.loadevents.tables.OutputColumn;
-import org.loadevents.tables.Time;
-import org.loadevents.tables.TimeAxis;
+import org.loadevents.tables.cleaning.Meter;
+import org.loadevents.tables.message.Message;
+import org.loadevents.tables.output.EventTable;
+import org.loadevents.tables.output.OutputColumn;
+import org.loadevents.tables.time.Time;
+import org.loadevents.tables.time.TimeAxis;
 
 /** The columns of an output table with one row for each {@code T}. Each method gives a changed copy. */
 public final class TableColumns<T> {

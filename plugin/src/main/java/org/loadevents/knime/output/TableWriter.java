@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.Function;
 import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.port.PortObject;
-import org.loadevents.tables.Message;
-import org.loadevents.tables.Meter;
-import org.loadevents.tables.TimeAxis;
+import org.loadevents.tables.cleaning.Meter;
+import org.loadevents.tables.message.Message;
+import org.loadevents.tables.time.TimeAxis;
 
 /** Writes each meter's rows as soon as the meter is done, so that no result is held. */
 final class TableWriter<R, T> implements Output.Writer<R> {

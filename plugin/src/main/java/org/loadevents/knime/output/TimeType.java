@@ -10,8 +10,8 @@ import org.knime.core.data.def.IntCell;
 import org.knime.core.data.def.LongCell;
 import org.knime.core.data.time.localdatetime.LocalDateTimeCellFactory;
 import org.knime.core.data.time.zoneddatetime.ZonedDateTimeCellFactory;
-import org.loadevents.tables.Layout;
-import org.loadevents.tables.Time;
+import org.loadevents.tables.columns.Layout;
+import org.loadevents.tables.time.Time;
 
 /** The type of the signal's time column, in which times go out again. */
 public enum TimeType {

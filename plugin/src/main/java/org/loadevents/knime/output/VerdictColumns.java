@@ -11,8 +11,8 @@ import org.loadevents.engine.event.Rejection;
 import org.loadevents.engine.event.Verdict;
 import org.loadevents.knime.input.EventInput;
 import org.loadevents.knime.input.Sourced;
-import org.loadevents.tables.EventTable;
-import org.loadevents.tables.OutputColumn;
+import org.loadevents.tables.output.EventTable;
+import org.loadevents.tables.output.OutputColumn;
 
 /** The columns and ports in which the two filters report. */
 public final class VerdictColumns {

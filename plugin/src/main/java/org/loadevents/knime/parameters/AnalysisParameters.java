@@ -6,8 +6,8 @@ import org.knime.core.node.InvalidSettingsException;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.loadevents.engine.settings.Settings;
-import org.loadevents.knime.input.Reading;
-import org.loadevents.tables.InputException;
+import org.loadevents.knime.input.SignalSettings;
+import org.loadevents.tables.message.InputException;
 
 /** The parameters of a node: the signal section, which all have, and the sections of its stages. */
 @LoadDefaultsForAbsentFields
@@ -20,7 +20,7 @@ public abstract class AnalysisParameters implements NodeParameters {
     /** Throws an {@link IllegalArgumentException} or an {@link InputException} if a field of the node's own is bad. */
     protected void check() {}
 
-    public final Reading reading() {
+    public final SignalSettings reading() {
         return signal.reading();
     }
 

@@ -13,15 +13,15 @@ import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 import org.loadevents.knime.input.Cells;
 import org.loadevents.knime.input.Origin;
-import org.loadevents.knime.input.Reading;
-import org.loadevents.tables.Column;
-import org.loadevents.tables.ColumnChoices;
-import org.loadevents.tables.DateOrder;
-import org.loadevents.tables.InputException;
-import org.loadevents.tables.InputOption;
-import org.loadevents.tables.Logging;
-import org.loadevents.tables.PowerUnit;
-import org.loadevents.tables.TimeScale;
+import org.loadevents.knime.input.SignalSettings;
+import org.loadevents.tables.cleaning.Logging;
+import org.loadevents.tables.columns.Column;
+import org.loadevents.tables.columns.ColumnChoices;
+import org.loadevents.tables.columns.PowerUnit;
+import org.loadevents.tables.message.InputException;
+import org.loadevents.tables.message.InputOption;
+import org.loadevents.tables.time.DateOrder;
+import org.loadevents.tables.time.TimeScale;
 
 /** The drop-downs of the signal section. The first entry of each is "Automatic", with what that comes to now. */
 abstract class SignalChoices implements StringChoicesProvider {
@@ -68,9 +68,9 @@ abstract class SignalChoices implements StringChoicesProvider {
     }
 
     private String automatic(List<Column> columns, @Nullable Origin earlier) {
-        Reading reading = dialog.get().reading().inheriting(earlier, columns);
+        SignalSettings reading = dialog.get().reading().inheriting(earlier, columns);
         try {
-            Reading resolved = reading.resolvedAs(reading.layoutOf(columns));
+            SignalSettings resolved = reading.resolvedAs(reading.layoutOf(columns));
             return resolved.stated().containsKey(option) ? "Automatic: " + resolved.describe(option) : "Automatic";
         } catch (InputException noGuess) {
             return "Automatic";
@@ -177,7 +177,7 @@ abstract class SignalChoices implements StringChoicesProvider {
 
         @Override
         Stream<String> values(List<Column> columns) {
-            return Stream.of(DateOrder.values()).map(Reading::textOf);
+            return Stream.of(DateOrder.values()).map(SignalSettings::textOf);
         }
     }
 
@@ -188,7 +188,7 @@ abstract class SignalChoices implements StringChoicesProvider {
 
         @Override
         Stream<String> values(List<Column> columns) {
-            return Stream.of(Logging.values()).map(Reading::textOf);
+            return Stream.of(Logging.values()).map(SignalSettings::textOf);
         }
     }
 

@@ -14,8 +14,8 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.text.TextInputWidget;
-import org.loadevents.knime.input.Reading;
-import org.loadevents.tables.InputOption;
+import org.loadevents.knime.input.SignalSettings;
+import org.loadevents.tables.message.InputOption;
 
 /** How the signal table is read. Every node has this section. */
 @LoadDefaultsForAbsentFields
@@ -106,7 +106,7 @@ final class SignalParameters implements NodeParameters {
     @TextInputWidget(placeholder = "Automatic")
     String largestPower = "";
 
-    Reading reading() {
+    SignalSettings reading() {
         Map<InputOption, String> stated = new EnumMap<>(InputOption.class);
         stated.put(InputOption.TIME, timeColumn);
         stated.put(InputOption.REACTIVE, reactiveColumn);
@@ -116,7 +116,7 @@ final class SignalParameters implements NodeParameters {
                 Stream.concat(Stream.of(powerColumn), Stream.of(morePowerColumns))
                         .filter(SignalParameters::isStated)
                         .distinct()
-                        .collect(Collectors.joining(Reading.SEPARATOR)));
+                        .collect(Collectors.joining(SignalSettings.SEPARATOR)));
         stated.put(InputOption.UNIT, powerUnit);
         stated.put(InputOption.TIME_UNIT, timeUnit);
         stated.put(InputOption.DATE_ORDER, dateOrder);
@@ -126,7 +126,7 @@ final class SignalParameters implements NodeParameters {
         stated.put(InputOption.LONGEST_GAP, longestGap.strip());
         stated.put(InputOption.LARGEST_POWER, largestPower.strip());
         stated.values().removeIf(text -> !isStated(text));
-        return new Reading(stated);
+        return new SignalSettings(stated);
     }
 
     private static boolean isStated(@Nullable String text) {

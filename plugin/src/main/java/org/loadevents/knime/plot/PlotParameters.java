@@ -17,10 +17,10 @@ import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.loadevents.knime.parameters.AnalysisParameters;
 import org.loadevents.knime.parameters.Sections;
 import org.loadevents.knime.parameters.StageParameters;
-import org.loadevents.tables.InputException;
-import org.loadevents.tables.Message;
-import org.loadevents.tables.Time;
-import org.loadevents.tables.TimeReader;
+import org.loadevents.tables.message.InputException;
+import org.loadevents.tables.message.Message;
+import org.loadevents.tables.time.Time;
+import org.loadevents.tables.time.TimeReader;
 
 /** What the Event Plot shows, and how large. */
 @LoadDefaultsForAbsentFields

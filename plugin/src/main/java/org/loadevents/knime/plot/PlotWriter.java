@@ -13,9 +13,9 @@ import org.loadevents.charts.ChartException;
 import org.loadevents.charts.ChartedMeter;
 import org.loadevents.knime.execution.Background;
 import org.loadevents.knime.output.Output;
-import org.loadevents.tables.InputException;
-import org.loadevents.tables.Message;
-import org.loadevents.tables.Meter;
+import org.loadevents.tables.cleaning.Meter;
+import org.loadevents.tables.message.InputException;
+import org.loadevents.tables.message.Message;
 
 /** Gathers the meters to be shown, and then draws the picture and the view's page. */
 final class PlotWriter implements Output.Writer<ChartedMeter> {

@@ -14,8 +14,8 @@ import org.loadevents.knime.input.EventInput;
 import org.loadevents.knime.input.Sourced;
 import org.loadevents.knime.parameters.AnalysisParameters;
 import org.loadevents.knime.parameters.StageParameters;
-import org.loadevents.tables.ApplianceTable;
-import org.loadevents.tables.RunTable;
+import org.loadevents.tables.output.ApplianceTable;
+import org.loadevents.tables.output.RunTable;
 
 /** Pairs events into runs, and runs into appliances. */
 public final class ApplianceRunsNodeFactory extends DefaultNodeFactory {

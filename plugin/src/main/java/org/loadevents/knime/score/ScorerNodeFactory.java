@@ -13,8 +13,8 @@ import org.loadevents.knime.execution.Ports;
 import org.loadevents.knime.input.EventInput;
 import org.loadevents.knime.input.MeterTask;
 import org.loadevents.knime.input.Sourced;
-import org.loadevents.tables.Message;
-import org.loadevents.tables.OutputColumn;
+import org.loadevents.tables.message.Message;
+import org.loadevents.tables.output.OutputColumn;
 
 /** Compares detected events with true ones. */
 public final class ScorerNodeFactory extends DefaultNodeFactory {

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.loadevents.tables.InputException;
+import org.loadevents.tables.message.InputException;
 
 class TextNumbersTest {
     private final TextNumbers power = new TextNumbers("power");

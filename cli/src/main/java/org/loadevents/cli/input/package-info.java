@@ -1,2 +1,0 @@
-/** Reads recordings and event tables from text files in the forms that people have them in. */
-package org.loadevents.cli.input;

@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.loadevents</groupId>
+    <artifactId>load-events-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>load-events-io</artifactId>
+  <name>Load Events files</name>
+  <description>Reads recordings and events from files, and writes events. A library for Java programs.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.loadevents</groupId>
+      <artifactId>load-events-tables</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.1.0</version>
+    </dependency>
+  </dependencies>
+</project>

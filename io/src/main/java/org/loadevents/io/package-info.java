@@ -1,0 +1,2 @@
+/** Reads recordings and tables of events from files. */
+package org.loadevents.io;

@@ -1,0 +1,125 @@
+package org.loadevents.knime.input;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.loadevents.tables.cleaning.InputSettings;
+import org.loadevents.tables.columns.Column;
+import org.loadevents.tables.columns.ColumnChoices;
+import org.loadevents.tables.columns.Layout;
+import org.loadevents.tables.message.InputException;
+import org.loadevents.tables.message.InputOption;
+import org.loadevents.tables.reading.ReadOptions;
+import org.loadevents.tables.time.DateOrder;
+
+/**
+ * How a signal table is to be read: the text of each option that is stated. The others are guessed. Text is what both
+ * a dialog and a column's properties can hold.
+ */
+public record SignalSettings(Map<InputOption, String> stated) {
+
+    /** Stands between several power columns. */
+    public static final String SEPARATOR = ReadOptions.BETWEEN_VALUES;
+
+    public SignalSettings {
+        stated = Map.copyOf(stated);
+    }
+
+    /** The text that states a way of logging or an order of dates. */
+    public static String textOf(Enum<?> value) {
+        return ReadOptions.textOf(value);
+    }
+
+    /** Throws an {@link InputException} if a value is not one that its option takes. */
+    public void check() {
+        options().check();
+    }
+
+    /** The same, as a file or a table is read with it. */
+    public ReadOptions options() {
+        return new ReadOptions(stated);
+    }
+
+    public InputSettings settings() {
+        return options().settings();
+    }
+
+    /** Null if it is to be guessed. */
+    public @Nullable DateOrder dateOrder() {
+        return options().dateOrder();
+    }
+
+    /** Gives the columns their roles, or throws an {@link InputException}. */
+    public Layout layoutOf(List<Column> columns) {
+        return TextColumns.guess(
+                columns,
+                new ColumnChoices(
+                        stated.get(InputOption.TIME),
+                        values(InputOption.POWER),
+                        stated.get(InputOption.REACTIVE),
+                        stated.get(InputOption.METER)));
+    }
+
+    /** This reading, with what it leaves open taken from an earlier one, as far as that one's columns still exist. */
+    public SignalSettings inheriting(@Nullable Origin origin, List<Column> columns) {
+        if (origin == null) {
+            return this;
+        }
+        SignalSettings earlier = origin.reading();
+        Set<String> free = new HashSet<>(columns.stream().map(Column::name).toList());
+        stated.keySet().stream().filter(SignalSettings::namesColumns).forEach(option -> free.removeAll(values(option)));
+        free.add(ColumnChoices.NONE);
+        Map<InputOption, String> merged = new HashMap<>(stated);
+        earlier.stated.forEach((option, text) -> {
+            if (!namesColumns(option) || free.containsAll(earlier.values(option))) {
+                merged.putIfAbsent(option, text);
+            }
+        });
+        return new SignalSettings(merged);
+    }
+
+    /** This reading with the columns that it came to in a table. */
+    public SignalSettings resolvedAs(Layout layout) {
+        Map<InputOption, String> resolved = new HashMap<>(stated);
+        resolved.put(InputOption.TIME, nameOf(layout, layout.time()));
+        resolved.put(InputOption.METER, nameOf(layout, layout.meter()));
+        List<Layout.Channel> channels = layout.channels();
+        resolved.put(
+                InputOption.POWER, channels.stream().map(Layout.Channel::name).collect(Collectors.joining(SEPARATOR)));
+        if (channels.size() == 1) {
+            resolved.put(InputOption.REACTIVE, nameOf(layout, channels.get(0).reactive()));
+        }
+        return new SignalSettings(resolved);
+    }
+
+    /** An option's value in words, such as {@code "L1", "L2"}, or "automatic". */
+    public String describe(InputOption option) {
+        String text = stated.get(option);
+        if (text == null || text.equals(ColumnChoices.NONE)) {
+            return text == null ? "automatic" : "none";
+        }
+        return '"' + text.replace(SEPARATOR, "\", \"") + '"';
+    }
+
+    private List<String> values(InputOption option) {
+        String text = stated.get(option);
+        return text == null ? List.of() : List.of(text.split(SEPARATOR, -1));
+    }
+
+    private static boolean namesColumns(InputOption option) {
+        return switch (option) {
+            case TIME, POWER, REACTIVE, METER -> true;
+            default -> false;
+        };
+    }
+
+    private static String nameOf(Layout layout, int column) {
+        return column == Layout.ABSENT
+                ? ColumnChoices.NONE
+                : layout.columns().get(column).name();
+    }
+}

@@ -1,8 +1,0 @@
-package org.loadevents.tables;
-
-/** The order of day, month and year in a date such as 03/04/05. */
-public enum DateOrder {
-    DMY,
-    MDY,
-    YMD
-}

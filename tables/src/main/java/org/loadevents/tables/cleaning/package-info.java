@@ -1,0 +1,2 @@
+/** Turns the rows of a meter into an evenly sampled signal in watts. */
+package org.loadevents.tables.cleaning;

@@ -1,0 +1,2 @@
+/** The columns of the tables that the nodes and the command line write. */
+package org.loadevents.tables.output;

@@ -1,2 +1,0 @@
-/** What the nodes and the command line share: from a user's columns and rows to signals, and from events to rows. */
-package org.loadevents.tables;

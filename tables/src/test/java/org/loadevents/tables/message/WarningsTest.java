@@ -1,0 +1,32 @@
+package org.loadevents.tables.message;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class WarningsTest {
+    @Test
+    void thousandMetersWithOneFaultTakeAFewLines() {
+        Warnings warnings = new Warnings();
+        IntStream.range(0, 1000).forEach(i -> warnings.add("m" + i, Message.of("It has %d gaps.", i)));
+        warnings.add("", Message.of("Something else."));
+
+        assertThat(warnings.messages())
+                .extracting(Message::forCommandLine)
+                .containsExactly(
+                        "Meter \"m0\": It has 0 gaps.",
+                        "Meter \"m1\": It has 1 gaps.",
+                        "Meter \"m2\": It has 2 gaps.",
+                        "997 more warnings of this kind, about other meters or columns.",
+                        "Something else.");
+    }
+
+    @Test
+    void remedyNamesWhatTheReaderHas() {
+        Message message = Message.of("Odd.").withRemedy("Set {}.", InputOption.UNIT);
+
+        assertThat(message.forCommandLine()).isEqualTo("Odd. Set --unit.");
+        assertThat(message.forDialog()).isEqualTo("Odd. Set the setting \"Power unit\".");
+    }
+}
