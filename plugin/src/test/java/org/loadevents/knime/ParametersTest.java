@@ -47,8 +47,10 @@ class ParametersTest {
     }
 
     @ParameterizedTest
-    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = {"ONLY", "MISSING", "DECIMAL", "SEPARATOR", "HEADER_LINE", "ENCODING"})
-void settingThatAMessageNamesIsInTheDialogAndReachesTheReading(InputOption option) throws Exception {
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"ONLY", "MISSING", "DECIMAL", "SEPARATOR", "HEADER_LINE", "ENCODING"})
+    void settingThatAMessageNamesIsInTheDialogAndReachesTheReading(InputOption option) throws Exception {
         AnalysisParameters parameters = Nodes.parametersIn("edge");
         assertThat(parameters.reading().stated()).isEmpty();
 

@@ -7,6 +7,8 @@ import org.knime.core.node.port.PortObjectSpec;
 public final class DataTableSpec implements PortObjectSpec {
     public DataTableSpec(DataColumnSpec... columns) {}
 
+    public DataTableSpec(DataTableSpec left, DataTableSpec right) {}
+
     public static native String getUniqueColumnName(DataTableSpec spec, String name);
 
     public native int findColumnIndex(String name);

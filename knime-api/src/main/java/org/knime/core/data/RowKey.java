@@ -2,7 +2,9 @@ package org.knime.core.data;
 
 /** A row's id. */
 public final class RowKey {
-    private RowKey() {}
+    public RowKey(String id) {}
 
     public static native RowKey createRowKey(long index);
+
+    public native String getString();
 }

@@ -9,4 +9,8 @@ public class ExecutionContext extends ExecutionMonitor {
     public native BufferedDataContainer createDataContainer(DataTableSpec spec);
 
     public native BufferedDataContainer createDataContainer(DataTableSpec spec, boolean withDomain);
+
+    public native BufferedDataTable createJoinedTable(
+            BufferedDataTable left, BufferedDataTable right, ExecutionMonitor monitor)
+            throws CanceledExecutionException;
 }

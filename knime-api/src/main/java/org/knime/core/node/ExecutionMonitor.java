@@ -7,4 +7,6 @@ public class ExecutionMonitor {
     public native void setMessage(String message);
 
     public native void setProgress(double fraction);
+
+    public native ExecutionMonitor createSilentSubProgress(double share);
 }

@@ -4,6 +4,7 @@ package org.knime.core.node;
 public abstract class NodeFactory<T extends NodeModel> {
     /** Decides a node's colour. */
     public enum NodeType {
+        Source,
         Visualizer
     }
 

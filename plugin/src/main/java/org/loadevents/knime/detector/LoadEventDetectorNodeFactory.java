@@ -20,7 +20,7 @@ import org.loadevents.knime.execution.Plan;
 import org.loadevents.knime.execution.Ports;
 import org.loadevents.knime.input.Sourced;
 import org.loadevents.knime.output.VerdictColumns;
-import org.loadevents.knime.parameters.AnalysisParameters;
+import org.loadevents.knime.parameters.DetectorParameters;
 import org.loadevents.knime.parameters.EdgeParameters;
 import org.loadevents.knime.parameters.MotifParameters;
 import org.loadevents.knime.parameters.PostProcessingParameters;
@@ -38,9 +38,9 @@ import org.loadevents.tables.output.EventTable;
 public final class LoadEventDetectorNodeFactory extends DefaultNodeFactory {
     private static final String DESCRIPTION = """
             <p>Finds when appliances switch on, off or between levels, from a building's total power. It sees both
-            sudden steps and transitions that take up to a minute, and needs no labels and no training. Connect a
-            table with a time and a power column, and execute; then look at the result with Event Plot, or find what
-            ran with Appliance Runs. The setting most worth changing is the smallest change.</p>
+            sudden steps and transitions that take up to a minute, and needs no labels and no training. Connect the
+            Meter Reader, or any table with a time and a power column, and execute. Then look at the result with Event
+            Plot, or find what ran with Machine Finder. The setting most worth changing is the smallest change.</p>
             <p>The node finds sudden edges, and looks for gradual changes with windows of several lengths. Each thing
             that these see is a <i>candidate</i>. It removes candidates of implausible shape, learns which patterns
             recur (<i>motifs</i>), chooses among overlapping candidates by those patterns, and removes what is only
@@ -119,16 +119,16 @@ public final class LoadEventDetectorNodeFactory extends DefaultNodeFactory {
     private record Result(Meter meter, Detection detection) {}
 
     @LoadDefaultsForAbsentFields
-    static final class Parameters extends AnalysisParameters {
+    static final class Parameters extends DetectorParameters {
+        ThresholdParameters threshold = new ThresholdParameters();
+
         @Widget(title = "Preset", description = """
-            Whether to use the rules that this extension adds to the published method. They are in the advanced \
-            settings.""")
+            Whether to use the rules that this extension adds to the published method. Each has its own switch \
+            further down.""", advanced = true)
         @ValueSwitchWidget
         @ValueReference(Preset.Chosen.class)
-        @Layout(Sections.Method.class)
+        @Layout(Sections.Detection.class)
         Preset preset = Preset.DEFAULT;
-
-        ThresholdParameters threshold = new ThresholdParameters();
 
         @Layout(Sections.Edge.class)
         EdgeParameters edges = new EdgeParameters();

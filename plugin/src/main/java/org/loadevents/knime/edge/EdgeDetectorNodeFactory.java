@@ -12,7 +12,7 @@ import org.loadevents.engine.signal.Threshold;
 import org.loadevents.knime.execution.Inputs;
 import org.loadevents.knime.execution.Plan;
 import org.loadevents.knime.execution.Ports;
-import org.loadevents.knime.parameters.AnalysisParameters;
+import org.loadevents.knime.parameters.DetectorParameters;
 import org.loadevents.knime.parameters.EdgeParameters;
 import org.loadevents.knime.parameters.Sections;
 import org.loadevents.knime.parameters.StageParameters;
@@ -58,7 +58,7 @@ public final class EdgeDetectorNodeFactory extends DefaultNodeFactory {
     }
 
     @LoadDefaultsForAbsentFields
-    static final class Parameters extends AnalysisParameters {
+    static final class Parameters extends DetectorParameters {
         ThresholdParameters threshold = new ThresholdParameters();
 
         @Layout(Sections.Edge.class)

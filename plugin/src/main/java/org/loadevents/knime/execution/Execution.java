@@ -49,7 +49,10 @@ final class Execution<R> {
         this.plan = plan;
         this.inputs = inputs;
         this.tables = in.getInTables();
-        this.progress = new Progress(in.getExecutionContext(), tables[0].size());
+        this.progress = new Progress(
+                in.getExecutionContext(),
+                tables[0].size(),
+                plan.outputs().stream().mapToDouble(Output::shareOfFinishing).sum());
     }
 
     /** Fills the node's ports, and gives all its warnings. */
@@ -69,7 +72,8 @@ final class Execution<R> {
         for (EventInput input : inputs.eventInputs()) {
             events.put(input, new RowsByMeter(input, tables[input.port()], inputs.layout(), inputs.dateOrder(), work));
         }
-        Output.Destination destination = new Output.Destination(context, work, this::warn, out::setInternalData);
+        Output.Destination destination =
+                new Output.Destination(context, tables[0], progress.writing(), this::warn, out::setInternalData);
         try (SignalScan scan =
                 new SignalScan(tables[0], inputs.layout(), inputs.dateOrder(), trustsGrouping, progress::read)) {
             plan.outputs().forEach(output -> writers.add(output.opener().apply(destination)));

@@ -45,10 +45,12 @@ public final class Inputs {
     /** @param specs the signal first; null for an optional input that is not connected */
     Inputs(AnalysisParameters parameters, @Nullable DataTableSpec[] specs) {
         this.specs = specs;
-        this.settings = parameters.settings();
         DataTableSpec signal = Objects.requireNonNull(specs[0]);
         List<Column> columns = Cells.columnsOf(signal);
         Origin earlier = Origin.ofEventsAmong(specs);
+        this.settings = earlier != null && parameters.inheritsThreshold()
+                ? earlier.withThreshold(parameters.settings())
+                : parameters.settings();
         SignalSettings reading = parameters.reading().inheriting(earlier, columns);
         this.inputSettings = reading.settings();
         this.layout = reading.layoutOf(columns);
@@ -67,9 +69,13 @@ public final class Inputs {
         }
     }
 
-    /** The engine's settings as the dialog has them. */
+    /** The engine's settings as the dialog has them, with the threshold of an earlier node if this one inherits it. */
     public Settings settings() {
         return settings;
+    }
+
+    public DataTableSpec signalSpec() {
+        return Objects.requireNonNull(specs[0]);
     }
 
     public Layout layout() {
@@ -119,8 +125,8 @@ public final class Inputs {
                 .keyedBy(Sourced::row);
     }
 
-    @Nullable
-    DateOrder dateOrder() {
+    /** Null if it is to be guessed. */
+    public @Nullable DateOrder dateOrder() {
         return origin.reading().dateOrder();
     }
 

@@ -10,13 +10,16 @@ final class Progress {
 
     private final ExecutionMonitor monitor;
     private final double rows;
+    private final double shareOfFinishing;
     private long rowsRead;
     private long rowsAnalysed;
 
     /** KNIME forgets a cancellation once the node has stopped, while a step in the background may still run. */
     private volatile boolean cancelled;
 
-    Progress(ExecutionMonitor monitor, long rows) {
+    /** @param shareOfFinishing of the bar, which is kept for what happens after the last meter */
+    Progress(ExecutionMonitor monitor, long rows, double shareOfFinishing) {
+        this.shareOfFinishing = shareOfFinishing;
         this.monitor = monitor;
         this.rows = (double) Math.max(1, rows);
     }
@@ -46,14 +49,23 @@ final class Progress {
                 this::isCancelled);
     }
 
+    /** The work of the outputs, which fills the end of the bar. */
+    Work writing() {
+        return Work.observed(1, fraction -> set(1 - (1 - fraction) * shareOfFinishing), this::isCancelled);
+    }
+
     /** All meters have been analysed. */
     void finishing() {
         monitor.setMessage("Writing the results");
     }
 
     private void show(double analysed) {
+        set((1 - shareOfFinishing) * (SHARE_OF_READING * rowsRead + (1 - SHARE_OF_READING) * analysed) / rows);
+    }
+
+    private void set(double fraction) {
         if (!cancelled) {
-            monitor.setProgress((SHARE_OF_READING * rowsRead + (1 - SHARE_OF_READING) * analysed) / rows);
+            monitor.setProgress(fraction);
         }
     }
 

@@ -19,7 +19,7 @@ import org.loadevents.knime.input.EventInput;
 import org.loadevents.knime.input.Sourced;
 import org.loadevents.knime.output.TableColumns;
 import org.loadevents.knime.output.VerdictColumns;
-import org.loadevents.knime.parameters.AnalysisParameters;
+import org.loadevents.knime.parameters.LaterStageParameters;
 import org.loadevents.knime.parameters.PostProcessingParameters;
 import org.loadevents.knime.parameters.Sections;
 import org.loadevents.knime.parameters.StageParameters;
@@ -88,7 +88,7 @@ public final class PostProcessorNodeFactory extends DefaultNodeFactory {
     private record Result(List<Sourced<Verdict>> verdicts, List<Interval> fluctuation) {}
 
     @LoadDefaultsForAbsentFields
-    static final class Parameters extends AnalysisParameters {
+    static final class Parameters extends LaterStageParameters {
         ThresholdParameters threshold = new ThresholdParameters();
 
         @Layout(Sections.Method.class)

@@ -30,7 +30,7 @@ public final class Cells {
     }
 
     /** Empty if the cell is missing. A whole number has no decimal point, whatever the type of its column. */
-    static String text(DataCell cell) {
+    public static String text(DataCell cell) {
         if (cell instanceof DoubleCell) {
             return Decimals.text(number(cell), 9);
         }

@@ -53,6 +53,16 @@ public record Origin(SignalSettings reading, Map<String, String> threshold) {
                 .collect(Collectors.toMap(Setting::name, setting -> textOf(setting, settings)));
     }
 
+    /** Some settings, with this origin's threshold if it has one. */
+    public Settings withThreshold(Settings settings) {
+        Settings result = settings;
+        for (Setting<?> setting : thresholdSettings()) {
+            String text = threshold.get(setting.name());
+            result = text == null ? result : result.withText(setting, text);
+        }
+        return result;
+    }
+
     /** What to attach to the {@code start} column. */
     public Map<String, String> properties() {
         Map<String, String> properties = new HashMap<>();

@@ -17,7 +17,7 @@ import org.loadevents.knime.execution.Ports;
 import org.loadevents.knime.input.EventInput;
 import org.loadevents.knime.input.Sourced;
 import org.loadevents.knime.output.MinedColumns;
-import org.loadevents.knime.parameters.AnalysisParameters;
+import org.loadevents.knime.parameters.FollowerParameters;
 import org.loadevents.knime.parameters.Sections;
 import org.loadevents.knime.parameters.SelectionParameters;
 import org.loadevents.knime.parameters.StageParameters;
@@ -112,7 +112,7 @@ public final class MdlSelectorNodeFactory extends DefaultNodeFactory {
     private record Result(List<Sourced<Event>> chosen, List<ContestedArea> contested) {}
 
     @LoadDefaultsForAbsentFields
-    static final class Parameters extends AnalysisParameters {
+    static final class Parameters extends FollowerParameters {
         @Layout(Sections.Method.class)
         SelectionParameters selection = new SelectionParameters();
 

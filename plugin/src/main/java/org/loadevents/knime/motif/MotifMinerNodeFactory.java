@@ -16,7 +16,7 @@ import org.loadevents.knime.execution.Ports;
 import org.loadevents.knime.input.EventInput;
 import org.loadevents.knime.input.Sourced;
 import org.loadevents.knime.output.MinedColumns;
-import org.loadevents.knime.parameters.AnalysisParameters;
+import org.loadevents.knime.parameters.FollowerParameters;
 import org.loadevents.knime.parameters.MotifParameters;
 import org.loadevents.knime.parameters.Sections;
 import org.loadevents.knime.parameters.StageParameters;
@@ -88,7 +88,7 @@ public final class MotifMinerNodeFactory extends DefaultNodeFactory {
     }
 
     @LoadDefaultsForAbsentFields
-    static final class Parameters extends AnalysisParameters {
+    static final class Parameters extends FollowerParameters {
         @Layout(Sections.Method.class)
         MotifParameters motifs = new MotifParameters();
 

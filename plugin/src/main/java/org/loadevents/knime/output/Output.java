@@ -2,6 +2,7 @@ package org.loadevents.knime.output;
 
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
@@ -14,11 +15,25 @@ import org.loadevents.tables.message.Message;
  *
  * @param spec known before any row is read
  * @param opener starts the port's content afresh
+ * @param shareOfFinishing how much of the node's progress bar {@link Writer#finish} takes
  */
-public record Output<R>(PortObjectSpec spec, Function<Destination, Writer<R>> opener) {
-    /** What a writer may use of the executing node. */
+public record Output<R>(PortObjectSpec spec, Function<Destination, Writer<R>> opener, double shareOfFinishing) {
+    /**
+     * What a writer may use of the executing node.
+     *
+     * @param work runs on the node's own thread, and its progress is that of finishing
+     */
     public record Destination(
-            ExecutionContext context, Work work, Consumer<Message> warn, Consumer<PortObject> keepForView) {}
+            ExecutionContext context,
+            BufferedDataTable signal,
+            Work work,
+            Consumer<Message> warn,
+            Consumer<PortObject> keepForView) {}
+
+    /** A port that is complete as soon as the last meter is. */
+    public Output(PortObjectSpec spec, Function<Destination, Writer<R>> opener) {
+        this(spec, opener, 0);
+    }
 
     /** Takes the meters in order, on the node's own thread. */
     public interface Writer<R> {

@@ -32,10 +32,14 @@ public final class TableColumns<T> {
     private final TimeType timeType;
     private final Origin origin;
     private final List<Part<T>> parts;
-    private final Function<T, @Nullable DataRow> keySource;
+    private final Keys<T> keys;
 
     /** A column and its cells, each a KNIME cell or a value of an {@link OutputColumn}. */
     private record Part<T>(DataColumnSpec spec, Cell<T> cell) {}
+
+    private interface Keys<T> {
+        RowKey of(T row, long index);
+    }
 
     private interface Cell<T> {
         @Nullable
@@ -44,15 +48,14 @@ public final class TableColumns<T> {
 
     /** No columns yet. Times will have this type, and a column {@code start} will carry the origin. */
     public TableColumns(TimeType timeType, Origin origin) {
-        this(timeType, origin, List.of(), row -> null);
+        this(timeType, origin, List.of(), (row, index) -> RowKey.createRowKey(index));
     }
 
-    private TableColumns(
-            TimeType timeType, Origin origin, List<Part<T>> parts, Function<T, @Nullable DataRow> keySource) {
+    private TableColumns(TimeType timeType, Origin origin, List<Part<T>> parts, Keys<T> keys) {
         this.timeType = timeType;
         this.origin = origin;
         this.parts = parts;
-        this.keySource = keySource;
+        this.keys = keys;
     }
 
     /** Adds the meter's name. */
@@ -106,7 +109,18 @@ public final class TableColumns<T> {
 
     /** Gives each row the RowID of its source. No two rows may have the same source. */
     public TableColumns<T> keyedBy(Function<T, @Nullable DataRow> source) {
-        return new TableColumns<>(timeType, origin, parts, source);
+        return new TableColumns<>(timeType, origin, parts, (row, index) -> {
+            DataRow from = source.apply(row);
+            return from == null ? RowKey.createRowKey(index) : from.getKey();
+        });
+    }
+
+    /**
+     * Numbers the rows after a word of their own. KNIME takes rows of a node's input and outputs that have the same
+     * RowID for the same thing, and selects them together.
+     */
+    public TableColumns<T> withRowIds(String word) {
+        return new TableColumns<>(timeType, origin, parts, (row, index) -> new RowKey(word + index));
     }
 
     /** The port that has these columns, and for each meter the rows that a function takes from its result. */
@@ -153,8 +167,7 @@ public final class TableColumns<T> {
             }
             cells.add(value == null ? DataType.getMissingCell() : cellOf(value));
         }
-        DataRow source = keySource.apply(row);
-        return new DefaultRow(source == null ? RowKey.createRowKey(index) : source.getKey(), cells);
+        return new DefaultRow(keys.of(row, index), cells);
     }
 
     private DataCell cellOf(Object value) {
@@ -174,6 +187,6 @@ public final class TableColumns<T> {
     private TableColumns<T> plus(Part<T> part) {
         List<Part<T>> more = new ArrayList<>(parts);
         more.add(part);
-        return new TableColumns<>(timeType, origin, more, keySource);
+        return new TableColumns<>(timeType, origin, more, keys);
     }
 }

@@ -12,16 +12,18 @@ import org.loadevents.tables.message.InputException;
 /** The parameters of a node: the signal section, which all have, and the sections of its stages. */
 @LoadDefaultsForAbsentFields
 public abstract class AnalysisParameters implements NodeParameters {
-    SignalParameters signal = new SignalParameters();
+    abstract SignalParameters signal();
 
     /** The node's fields that hold the engine's settings. */
-    protected abstract List<StageParameters> stages();
+    protected List<StageParameters> stages() {
+        return List.of();
+    }
 
     /** Throws an {@link IllegalArgumentException} or an {@link InputException} if a field of the node's own is bad. */
     protected void check() {}
 
     public final SignalSettings reading() {
-        return signal.reading();
+        return signal().reading();
     }
 
     public Settings settings() {
@@ -34,6 +36,11 @@ public abstract class AnalysisParameters implements NodeParameters {
 
     public final boolean hasThreshold() {
         return stages().stream().anyMatch(ThresholdParameters.class::isInstance);
+    }
+
+    /** Whether the threshold of the node that made the events takes the place of this node's own. */
+    public boolean inheritsThreshold() {
+        return false;
     }
 
     /** What is wrong with a value, if anything. A widget's limits do not bind a saved file or a flow variable. */

@@ -6,23 +6,38 @@ import org.knime.node.parameters.layout.Section;
 
 /** The sections of a dialog, in order. A node shows those for which it has settings. */
 public interface Sections {
-    /** Which columns hold what. */
-    @Section(title = "Signal")
-    interface Signal {}
+    /** What counts as an event. */
+    @Section(title = "Detection")
+    interface Detection {}
 
-    /** What counts as a change. */
-    @Section(title = "Threshold")
-    @After(Signal.class)
-    interface Threshold {}
-
-    /** The settings of a node that is one stage, or the preset of the node that is all of them. */
+    /** The settings of a node that is one stage. */
     @Section(title = "Method")
-    @After(Threshold.class)
+    @After(Detection.class)
     interface Method {}
+
+    /** The scorer. */
+    @Section(title = "Scoring")
+    @After(Method.class)
+    interface Scoring {}
+
+    /** The plot. */
+    @Section(title = "Plot")
+    @After(Scoring.class)
+    interface Plot {}
+
+    /** The Machine Finder's energy over time. */
+    @Section(title = "Series")
+    @After(Plot.class)
+    interface Series {}
+
+    /** Which columns hold what. It comes after a node's own settings, because it can nearly always be left alone. */
+    @Section(title = "Signal")
+    @After(Series.class)
+    interface Signal {}
 
     /** Stage I. This and the next five are where the Load Event Detector keeps its stages out of a beginner's way. */
     @Section(title = "Edges")
-    @After(Method.class)
+    @After(Signal.class)
     @Advanced
     interface Edge {}
 
@@ -55,14 +70,4 @@ public interface Sections {
     @After(Selection.class)
     @Advanced
     interface PostProcessing {}
-
-    /** The scorer. */
-    @Section(title = "Scoring")
-    @After(Signal.class)
-    interface Scoring {}
-
-    /** The plot. */
-    @Section(title = "Plot")
-    @After(Signal.class)
-    interface Plot {}
 }

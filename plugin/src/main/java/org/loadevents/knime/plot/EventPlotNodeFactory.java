@@ -1,6 +1,7 @@
 package org.loadevents.knime.plot;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.port.image.ImagePortObject;
@@ -23,11 +24,15 @@ public final class EventPlotNodeFactory extends PageNodeFactory {
     private static final String CANDIDATES = "Candidates";
     private static final String TRUTH = "True events";
 
+    private static final double SHARE_OF_DRAWING = 0.3;
+
     private static final String DESCRIPTION = """
             <p>Draws the power with its events marked and its gaps shaded. The output is a picture for a report.</p>
             <p>The node's view is for judging the events by eye. Drag to zoom from weeks down to one transition, and
             pick an event from the list or step through them with the arrow keys. The view also shows the recurring
-            patterns and a table of appliances and, with several meters, a chooser.</p>""";
+            patterns and a table of appliances and, with several meters, a chooser.</p>
+            <p>An event that you click is also selected in KNIME's other views and tables of the same events. What you
+            select there is marked here, and can be listed on its own.</p>""";
 
     private static final String ABOUT_CANDIDATES = """
             Optional. The candidates of the Load Event Detector or the Variable-Window Detector. For a selected \
@@ -68,10 +73,13 @@ public final class EventPlotNodeFactory extends PageNodeFactory {
                     if (!parameters.shows(task.meter().name())) {
                         return ChartedMeter.of(task.meter(), List.of());
                     }
-                    List<Event> events = Sourced.values(eventInput.events(task));
+                    List<Sourced<Event>> rows = eventInput.events(task);
+                    List<Event> events = Sourced.values(rows);
                     ChartedMeter meter = ChartedMeter.of(task.meter(), events)
                             .withAppliances(RunFinder.find(task.signal(), events, task.work())
                                     .appliances());
+                    meter = meter.withRowIds(
+                            rows.stream().map(EventPlotNodeFactory::rowIdOf).toList());
                     if (fluctuation.isPresent()) {
                         meter = meter.withFluctuation(
                                 Sourced.values(fluctuation.get().intervals(task)));
@@ -84,6 +92,11 @@ public final class EventPlotNodeFactory extends PageNodeFactory {
                             ? meter
                             : meter.withTruth(Sourced.values(truth.get().intervals(task)));
                 },
-                List.of(new Output<>(PlotWriter.spec(), destination -> new PlotWriter(parameters, destination))));
+                List.of(new Output<>(
+                        PlotWriter.spec(), destination -> new PlotWriter(parameters, destination), SHARE_OF_DRAWING)));
+    }
+
+    private static String rowIdOf(Sourced<Event> event) {
+        return Objects.requireNonNull(event.row()).getKey().getString();
     }
 }

@@ -22,6 +22,7 @@ import org.knime.core.webui.data.InitialDataService;
 import org.knime.core.webui.data.RpcDataService;
 import org.knime.core.webui.node.dialog.NodeDialog;
 import org.knime.core.webui.node.dialog.NodeDialogFactory;
+import org.knime.core.webui.node.view.NodeTableView;
 import org.knime.core.webui.node.view.NodeView;
 import org.knime.core.webui.node.view.NodeViewFactory;
 import org.knime.core.webui.page.Page;
@@ -30,7 +31,7 @@ import org.knime.node.DefaultNodeFactory;
 import org.loadevents.knime.output.Output;
 
 /**
- * A default node with a view that shows an HTML page. This is the only class that uses KNIME's internal packages. To
+ * A default node with a view that shows an HTML page. It uses some of KNIME's internal packages. To
  * load and execute, it needs no more of them than the two interfaces that every {@link DefaultNodeFactory} implements;
  * the rest is first touched when a view opens.
  *
@@ -109,10 +110,16 @@ abstract class PageNodeFactory extends NodeFactory<NodeModel> implements NodeDia
         }
     }
 
-    private record PageView(PortObjectHolder model) implements NodeView {
+    private record PageView(PortObjectHolder model) implements NodeTableView {
         /** Here, so that loading the factory does not load the view's types. */
         static NodeView of(PortObjectHolder model) {
             return new PageView(model);
+        }
+
+        /** The page shares its selection with the rows at this input, which are the events. */
+        @Override
+        public int getPortIndex() {
+            return 1;
         }
 
         @Override

@@ -1,7 +1,6 @@
 package org.loadevents.knime.plot;
 
 import java.math.BigDecimal;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
@@ -14,9 +13,8 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 import org.knime.node.parameters.widget.text.TextInputWidget;
-import org.loadevents.knime.parameters.AnalysisParameters;
+import org.loadevents.knime.parameters.FollowerParameters;
 import org.loadevents.knime.parameters.Sections;
-import org.loadevents.knime.parameters.StageParameters;
 import org.loadevents.tables.message.InputException;
 import org.loadevents.tables.message.Message;
 import org.loadevents.tables.time.Time;
@@ -24,7 +22,7 @@ import org.loadevents.tables.time.TimeReader;
 
 /** What the Event Plot shows, and how large. */
 @LoadDefaultsForAbsentFields
-final class PlotParameters extends AnalysisParameters {
+final class PlotParameters extends FollowerParameters {
     @Widget(title = "From", description = """
             Where the picture begins, and the view when it opens: a time such as 2024-07-01 18:00, or a number if the \
             signal's time is one. If empty, the start of the recording.""")
@@ -75,11 +73,6 @@ final class PlotParameters extends AnalysisParameters {
         public EffectPredicate init(PredicateInitializer dialog) {
             return dialog.getBoolean(Field.class).isFalse();
         }
-    }
-
-    @Override
-    protected List<StageParameters> stages() {
-        return List.of();
     }
 
     @Override

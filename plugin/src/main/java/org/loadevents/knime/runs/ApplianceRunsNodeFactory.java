@@ -12,8 +12,7 @@ import org.loadevents.knime.execution.Plan;
 import org.loadevents.knime.execution.Ports;
 import org.loadevents.knime.input.EventInput;
 import org.loadevents.knime.input.Sourced;
-import org.loadevents.knime.parameters.AnalysisParameters;
-import org.loadevents.knime.parameters.StageParameters;
+import org.loadevents.knime.parameters.FollowerParameters;
 import org.loadevents.tables.output.ApplianceTable;
 import org.loadevents.tables.output.RunTable;
 
@@ -24,8 +23,9 @@ public final class ApplianceRunsNodeFactory extends DefaultNodeFactory {
     private static final String DESCRIPTION = """
             <p>Pairs each switching on with its switching off to make a run, and groups runs of like power into
             appliances. It needs no labels and no training.</p>
-            <p>Appliances are numbered, not named: the node cannot know that one is a fridge. Two loads that switch
-            alike are taken for one. No run crosses a gap in the signal.</p>""";
+            <p>Two loads that switch alike are taken for one, and no run crosses a gap in the signal. Use this node to
+            see the single runs and the events that found no partner. For whole cycles, and for energy by the hour,
+            use Machine Finder.</p>""";
 
     private static final String RUNS = """
             A row for each run: its <tt>appliance</tt>, <tt>start</tt>, <tt>end</tt> and <tt>duration_s</tt>, its \
@@ -34,7 +34,8 @@ public final class ApplianceRunsNodeFactory extends DefaultNodeFactory {
     private static final String APPLIANCES = """
             A row for each recurring load, largest energy first: its number as <tt>appliance</tt>, its power \
             <tt>typical_p</tt> (W), <tt>runs_per_day</tt>, <tt>typical_duration_s</tt>, <tt>energy_kwh</tt>, and \
-            its <tt>share</tt> of the meter's energy, 1 being all. Rows for one-off runs, the always-on base load \
+            its <tt>share</tt> of the meter's energy, 1 being all. If it could be named, <tt>kind</tt> says what \
+            it is and <tt>reason</tt> says why. Rows for one-off runs, the always-on base load \
             and what is unexplained follow, so that the energy adds up to the meter's.""";
 
     public ApplianceRunsNodeFactory() {
@@ -75,10 +76,5 @@ public final class ApplianceRunsNodeFactory extends DefaultNodeFactory {
     private record Result(Consumption found, List<Sourced<Event>> unpaired) {}
 
     @LoadDefaultsForAbsentFields
-    static final class Parameters extends AnalysisParameters {
-        @Override
-        protected List<StageParameters> stages() {
-            return List.of();
-        }
-    }
+    static final class Parameters extends FollowerParameters {}
 }

@@ -10,14 +10,14 @@ import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.loadevents.engine.score.Scorer;
 import org.loadevents.knime.input.EventInput;
-import org.loadevents.knime.parameters.AnalysisParameters;
+import org.loadevents.knime.parameters.FollowerParameters;
 import org.loadevents.knime.parameters.ScoringParameters;
 import org.loadevents.knime.parameters.Sections;
 import org.loadevents.knime.parameters.StageParameters;
 
 /** Which measure the scorer uses, and how strictly. */
 @LoadDefaultsForAbsentFields
-final class ScorerParameters extends AnalysisParameters {
+final class ScorerParameters extends FollowerParameters {
     enum Measure {
         @Label(value = "Automatic", description = "F1-mod if the true events have an end column, otherwise point F1.")
         AUTOMATIC,

@@ -15,7 +15,7 @@ import org.loadevents.knime.input.EventInput;
 import org.loadevents.knime.input.Sourced;
 import org.loadevents.knime.output.TableColumns;
 import org.loadevents.knime.output.VerdictColumns;
-import org.loadevents.knime.parameters.AnalysisParameters;
+import org.loadevents.knime.parameters.FollowerParameters;
 import org.loadevents.knime.parameters.Sections;
 import org.loadevents.knime.parameters.StageParameters;
 import org.loadevents.knime.parameters.TrendParameters;
@@ -65,7 +65,7 @@ public final class TrendFilterNodeFactory extends DefaultNodeFactory {
     }
 
     @LoadDefaultsForAbsentFields
-    static final class Parameters extends AnalysisParameters {
+    static final class Parameters extends FollowerParameters {
         @Layout(Sections.Method.class)
         TrendParameters trend = new TrendParameters();
 

@@ -14,7 +14,7 @@ import org.loadevents.knime.execution.Plan;
 import org.loadevents.knime.execution.Ports;
 import org.loadevents.knime.input.EventInput;
 import org.loadevents.knime.input.Sourced;
-import org.loadevents.knime.parameters.AnalysisParameters;
+import org.loadevents.knime.parameters.LaterStageParameters;
 import org.loadevents.knime.parameters.Sections;
 import org.loadevents.knime.parameters.StageParameters;
 import org.loadevents.knime.parameters.ThresholdParameters;
@@ -72,7 +72,7 @@ public final class WindowDetectorNodeFactory extends DefaultNodeFactory {
     }
 
     @LoadDefaultsForAbsentFields
-    static final class Parameters extends AnalysisParameters {
+    static final class Parameters extends LaterStageParameters {
         ThresholdParameters threshold = new ThresholdParameters();
 
         @Layout(Sections.Method.class)

@@ -12,6 +12,8 @@ public @interface Effect {
 
     /** What happens while the predicate holds. */
     enum EffectType {
-        DISABLE
+        DISABLE,
+        SHOW,
+        HIDE
     }
 }

@@ -1,5 +1,8 @@
 package org.knime.node.parameters.updates;
 
+import java.util.function.Predicate;
+import org.knime.node.parameters.NodeParametersInput;
+
 /** Makes such a condition. */
 public interface EffectPredicateProvider {
     EffectPredicate init(PredicateInitializer initializer);
@@ -12,10 +15,14 @@ public interface EffectPredicateProvider {
 
         boolean isMissing(Class<? extends ParameterReference<?>> field);
 
+        EffectPredicate getConstant(Predicate<NodeParametersInput> predicate);
+
         EffectPredicate never();
 
         /** A field that is on or off. */
         interface BooleanReference {
+            EffectPredicate isTrue();
+
             EffectPredicate isFalse();
         }
 
