@@ -49,7 +49,7 @@ class ParametersTest {
     @ParameterizedTest
     @EnumSource(
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"ONLY", "MISSING", "DECIMAL", "SEPARATOR", "HEADER_LINE", "ENCODING"})
+            names = {"ONLY", "MISSING", "DECIMAL", "SEPARATOR", "HEADER_LINE", "ENCODING", "SHEET", "CLEANED"})
     void settingThatAMessageNamesIsInTheDialogAndReachesTheReading(InputOption option) throws Exception {
         AnalysisParameters parameters = Nodes.parametersIn("edge");
         assertThat(parameters.reading().stated()).isEmpty();

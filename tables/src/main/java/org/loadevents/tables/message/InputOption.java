@@ -19,7 +19,10 @@ public enum InputOption {
     DECIMAL("--decimal", "Decimal mark"),
     SEPARATOR("--separator", "Separator"),
     HEADER_LINE("--header-line", "Header line"),
-    ENCODING("--encoding", "Encoding");
+    ENCODING("--encoding", "Encoding"),
+    SHEET("--sheet", "Sheet"),
+    /** Says that the rows are the samples of a signal that has been cleaned before. No user sets it. */
+    CLEANED("--cleaned", "Rows are already clean");
 
     private final String option;
     private final String label;

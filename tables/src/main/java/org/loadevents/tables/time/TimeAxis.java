@@ -89,9 +89,11 @@ public final class TimeAxis {
     }
 
     /** The unit of a time that is a number. */
-public TimeScale scale() { return scale; }
+    public TimeScale scale() {
+        return scale;
+    }
 
-public Kind kind() {
+    public Kind kind() {
         return kind;
     }
 
