@@ -14,16 +14,19 @@ public final class Chart {
     private final String title;
     private final List<ChartedMeter> meters;
     private final TimeRange range;
+    private final boolean machinesFirst;
 
-    private Chart(String title, List<ChartedMeter> meters, TimeRange range) {
+    private Chart(String title, List<ChartedMeter> meters, TimeRange range, boolean machinesFirst) {
         this.title = title;
         this.meters = meters;
         this.range = range;
+        this.machinesFirst = machinesFirst;
     }
 
     /** A chart of the whole of each meter. With no meter, it says that there are no samples. */
     public static Chart of(String title, List<ChartedMeter> meters) {
-        return new Chart(title, meters.isEmpty() ? List.of(ChartedMeter.empty()) : List.copyOf(meters), TimeRange.ALL);
+        return new Chart(
+                title, meters.isEmpty() ? List.of(ChartedMeter.empty()) : List.copyOf(meters), TimeRange.ALL, false);
     }
 
     /**
@@ -35,7 +38,12 @@ public final class Chart {
     public Chart between(@Nullable Time from, @Nullable Time to) {
         TimeRange chosen = new TimeRange(from, to);
         chosen.requireSamples(meters);
-        return new Chart(title, meters, chosen);
+        return new Chart(title, meters, chosen, machinesFirst);
+    }
+
+    /** A copy whose page opens with the machines, above the power and the events. */
+    public Chart withMachinesFirst() {
+        return new Chart(title, meters, range, true);
     }
 
     /**
@@ -62,6 +70,6 @@ public final class Chart {
 
     /** The page: one self-contained HTML document, in ASCII. */
     public String html() {
-        return new Page(title, meters, range).html(PAGE_BYTES);
+        return new Page(title, meters, range, machinesFirst).html(PAGE_BYTES);
     }
 }

@@ -8,7 +8,7 @@ import org.loadevents.engine.event.Event;
 import org.loadevents.engine.event.Interval;
 import org.loadevents.engine.event.Verdict;
 import org.loadevents.engine.mdl.ContestedArea;
-import org.loadevents.engine.runs.Appliance;
+import org.loadevents.engine.runs.Disaggregation;
 import org.loadevents.engine.signal.Signal;
 import org.loadevents.tables.cleaning.Meter;
 import org.loadevents.tables.time.TimeAxis;
@@ -22,7 +22,7 @@ public final class ChartedMeter {
     private List<Interval> fluctuation = List.of();
     private List<Verdict> candidates = List.of();
     private @Nullable List<ContestedArea> contested;
-    private List<Appliance> appliances = List.of();
+    private MachineData machines = MachineData.NONE;
     private @Nullable Comparison comparison;
     private List<String> rowIds = List.of();
 
@@ -81,10 +81,14 @@ public final class ChartedMeter {
         return copy;
     }
 
-    /** A copy whose page has the appliance table, in the order given. */
-    public ChartedMeter withAppliances(List<Appliance> rows) {
+    /** A copy whose page shows which machines used the energy, and when. */
+    public ChartedMeter withMachines(Disaggregation found) {
+        return withMachines(MachineData.of(found, clock.axis()));
+    }
+
+    ChartedMeter withMachines(MachineData data) {
         ChartedMeter copy = copy();
-        copy.appliances = List.copyOf(rows);
+        copy.machines = data;
         return copy;
     }
 
@@ -134,8 +138,8 @@ public final class ChartedMeter {
         return contested;
     }
 
-    List<Appliance> appliances() {
-        return appliances;
+    MachineData machines() {
+        return machines;
     }
 
     /** Null without true events. */
@@ -149,7 +153,7 @@ public final class ChartedMeter {
         copy.fluctuation = fluctuation;
         copy.candidates = candidates;
         copy.contested = contested;
-        copy.appliances = appliances;
+        copy.machines = machines;
         copy.comparison = comparison;
         copy.rowIds = rowIds;
         return copy;

@@ -15,7 +15,6 @@ import org.loadevents.engine.event.Interval;
 import org.loadevents.engine.event.Rejection;
 import org.loadevents.engine.event.Verdict;
 import org.loadevents.engine.mdl.ContestedArea;
-import org.loadevents.engine.runs.Appliance;
 import org.loadevents.engine.signal.Signal;
 
 /** One meter as the page reads it. The page's {@code data.js} describes the fields. */
@@ -43,7 +42,7 @@ final class MeterData {
         Json json = new Json()
                 .object("signal", signal())
                 .object("time", meter.clock().json(Spans.extent(signal)))
-                .objects("appliances", meter.appliances(), MeterData::appliance)
+                .object("machines", meter.machines().json())
                 .objects("gaps", Spans.gaps(signal), Json::span)
                 .objects("fluctuation", meter.fluctuation(), Json::span)
                 .objects("events", indices(events), i -> {
@@ -172,16 +171,6 @@ final class MeterData {
                 .wholes("rivalMotifs", longs(area.rivalMotifs()))
                 .number("rivalLength", area.rivalLength())
                 .flag("overruled", area.overruled());
-    }
-
-    private static Json appliance(Appliance appliance) {
-        return new Json()
-                .text("name", appliance.name())
-                .number("typicalP", appliance.typicalP())
-                .number("runsPerDay", appliance.runsPerDay())
-                .number("typicalDuration", appliance.typicalDurationSeconds())
-                .number("energyKwh", appliance.energyKwh())
-                .number("share", appliance.share());
     }
 
     private static Json comparison(Comparison comparison) {

@@ -35,12 +35,14 @@ final class Page {
     private final List<ChartedMeter> meters;
     private final int meterCount;
     private final TimeRange opening;
+    private final boolean machinesFirst;
 
-    Page(String title, List<ChartedMeter> meters, TimeRange opening) {
+    Page(String title, List<ChartedMeter> meters, TimeRange opening, boolean machinesFirst) {
         this.title = title;
         this.meters = meters.subList(0, Math.min(meters.size(), MOST_METERS));
         this.meterCount = meters.size();
         this.opening = opening;
+        this.machinesFirst = machinesFirst;
     }
 
     /** Keeps fewer samples until the page is small enough. Events are never left out. */
@@ -66,6 +68,7 @@ final class Page {
                 .flag(
                         "hasRowIds",
                         meters.stream().anyMatch(meter -> !meter.rowIds().isEmpty()))
+                .flag("machinesFirst", machinesFirst)
                 .object("opening", Json.span(opening.of(meters.get(0))))
                 .objects("meters", meters, meter -> {
                     long share = budget * meter.signal().size() / Math.max(1, samples);

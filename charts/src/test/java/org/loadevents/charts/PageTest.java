@@ -33,7 +33,7 @@ class PageTest {
     void recordingThatDoesNotFitIsReducedUntilItDoes(int samples) throws IOException {
         ChartedMeter meter = Meters.withoutEvents(Signal.of(Meters.noise(samples, 5000)));
 
-        String html = new Page("test", List.of(meter), TimeRange.ALL).html(400_000);
+        String html = new Page("test", List.of(meter), TimeRange.ALL, false).html(400_000);
 
         assertThat(html.length()).isBetween(250_000, 399_999);
         assertThat(firstMeter(html).substring(0, 100)).doesNotContain("\"bucket\":1,");

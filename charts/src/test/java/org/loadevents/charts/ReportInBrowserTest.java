@@ -26,8 +26,10 @@ import org.loadevents.engine.event.Rejection;
 import org.loadevents.engine.event.Verdict;
 import org.loadevents.engine.mdl.ContestedArea;
 import org.loadevents.engine.runs.Appliance;
+import org.loadevents.engine.runs.Disaggregation;
 import org.loadevents.engine.signal.Signal;
 import org.loadevents.engine.signal.Stretch;
+import org.loadevents.engine.work.Work;
 import org.loadevents.simulator.Household;
 import org.loadevents.tables.columns.Column;
 import org.loadevents.tables.time.Time;
@@ -219,19 +221,22 @@ class ReportInBrowserTest {
 
     @Test
     void namesStayTextAndTheChooserChangesMeter() throws IOException {
-        Appliance appliance = new Appliance(HOSTILE, 2000, 1.5, 100, 0.25, 0.4);
+        Appliance appliance = new Appliance(HOSTILE, 2000, 1.5, 100, 0.25, 0.4, "", HOSTILE);
         ChartedMeter second = ChartedMeter.of(Meters.named(HOSTILE, Signal.of(1, 2, 3)), List.of());
-        browser.open(write(Chart.of(HOSTILE, List.of(kettleAndRamp("a"), second.withAppliances(List.of(appliance))))
+        browser.open(write(Chart.of(
+                        HOSTILE,
+                        List.of(
+                                kettleAndRamp("a"),
+                                second.withMachines(new MachineData(List.of(appliance), 3600, List.of()))))
                 .html()));
-        assertThat(browser.texts("#appliances-card")).isEmpty();
+        assertThat(browser.texts("#machines-card")).isEmpty();
 
         browser.click("#meter option:nth-child(2)");
         browser.await("document.getElementById('summary').textContent.includes('3 samples')");
 
         assertThat(browser.text("#title")).isEqualTo(HOSTILE);
         assertThat(browser.evaluate("byId('meter').selectedOptions[0].text")).isEqualTo(HOSTILE + " (0 events)");
-        assertThat(browser.texts("#appliances td"))
-                .containsExactly(HOSTILE, "0.250 kWh", "40.0%", "", "2,000 W", "1.5", "100 s");
+        assertThat(browser.texts("#machines td")).containsExactly(HOSTILE, "0.250 kWh", "40%", HOSTILE);
         assertThat(browser.text("#no-events")).isEqualTo("No events.");
         assertThat(browser.evaluate("document.images.length === 0 && !window.broken"))
                 .isEqualTo(true);
@@ -297,7 +302,7 @@ class ReportInBrowserTest {
         Event wide = Event.measured(meter.signal(), 390, 690, Event.Kind.LONG, 60);
         open(meter.withTruth(List.of(seconds(200, 201)))
                 .withCandidates(List.of(new Verdict(wide, Rejection.WITHIN_FLUCTUATION)))
-                .withAppliances(List.of(new Appliance("one-off runs", 2000, 110.5, 3000, 102.329, 0.795))));
+                .withMachines(Disaggregation.of(meter.signal(), meter.events(), Work.quiet())));
         browser.clickAt(CHART, 0.53);
 
         browser.resize(360, 700);
@@ -306,7 +311,8 @@ class ReportInBrowserTest {
                         [...document.querySelectorAll('html, #events, #signal, #why-chart, .scrolls')]
                             .filter((part) => part.scrollWidth > part.clientWidth)
                             .map((part) => part.id)""")).isEqualTo(List.of());
-        assertThat(browser.texts(".scrolls tbody tr")).hasSize(2);
+        assertThat(browser.texts("#why-candidates tbody tr")).hasSize(1);
+        assertThat(browser.texts("#machines tbody tr")).isNotEmpty();
     }
 
     private void open(ChartedMeter meter) throws IOException {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.loadevents.charts.Chart;
 import org.loadevents.charts.ChartedMeter;
 import org.loadevents.engine.Detection;
-import org.loadevents.engine.runs.Consumption;
+import org.loadevents.engine.runs.Disaggregation;
 import org.loadevents.io.EventFile;
 import org.loadevents.io.Recording;
 import org.loadevents.tables.cleaning.Meter;
@@ -49,16 +49,14 @@ final class ChartOptions {
         return new Outputs(console, recording, truth).claim(plot, report);
     }
 
-    /** What there is to draw of a meter; null if nothing is drawn. Only a page asks for the consumption. */
+    /** What there is to draw of a meter; null if nothing is drawn. Only a page asks for the machines. */
     @Nullable
-    ChartedMeter charted(Meter meter, Detection detection, Supplier<Consumption> consumption) {
+    ChartedMeter charted(Meter meter, Detection detection, Supplier<Disaggregation> machines) {
         if (!draws()) {
             return null;
         }
         ChartedMeter charted = ChartedMeter.of(meter, detection);
-        return report == null
-                ? charted
-                : charted.withAppliances(consumption.get().appliances());
+        return report == null ? charted : charted.withMachines(machines.get());
     }
 
     /** Reads the true events, if there are any. */

@@ -7,7 +7,7 @@ import org.loadevents.charts.Chart;
 import org.loadevents.charts.ChartedMeter;
 import org.loadevents.engine.Detection;
 import org.loadevents.engine.event.Event;
-import org.loadevents.engine.runs.RunFinder;
+import org.loadevents.engine.runs.Disaggregation;
 import org.loadevents.engine.work.Work;
 import org.loadevents.io.EventFile;
 import org.loadevents.io.Recording;
@@ -56,6 +56,6 @@ final class DetectCommand implements Runnable {
 
     private Found found(Meter meter, Detection result, Work work) {
         List<Event> events = result.events();
-        return new Found(events, charts.charted(meter, result, () -> RunFinder.find(meter.signal(), events, work)));
+        return new Found(events, charts.charted(meter, result, () -> Disaggregation.of(meter.signal(), events, work)));
     }
 }

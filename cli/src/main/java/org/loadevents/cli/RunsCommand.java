@@ -9,15 +9,21 @@ import org.loadevents.charts.ChartedMeter;
 import org.loadevents.engine.Detection;
 import org.loadevents.engine.event.Event;
 import org.loadevents.engine.runs.Consumption;
-import org.loadevents.engine.runs.RunFinder;
+import org.loadevents.engine.runs.Cycle;
+import org.loadevents.engine.runs.Disaggregation;
+import org.loadevents.engine.runs.IntervalEnergy;
 import org.loadevents.engine.work.Work;
 import org.loadevents.io.EventFile;
 import org.loadevents.io.Recording;
 import org.loadevents.tables.cleaning.Meter;
+import org.loadevents.tables.message.InputException;
+import org.loadevents.tables.message.Message;
 import org.loadevents.tables.output.ApplianceTable;
+import org.loadevents.tables.output.CycleTable;
 import org.loadevents.tables.output.EventTable;
 import org.loadevents.tables.output.OutputColumn;
 import org.loadevents.tables.output.RunTable;
+import org.loadevents.tables.output.SeriesTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,8 +42,26 @@ final class RunsCommand implements Runnable {
     @Option(
             names = "--appliances",
             paramLabel = "TABLE.csv",
-            description = "Write a row for each recurring load; - prints it in place of the runs.")
+            description = "Write a row for each machine, with its kind and energy; - prints it in place of the runs.")
     private @Nullable Path appliances;
+
+    @Option(
+            names = "--cycles",
+            paramLabel = "CYCLES.csv",
+            description = "Write a row for each use of a machine; - likewise.")
+    private @Nullable Path cycles;
+
+    @Option(
+            names = "--series",
+            paramLabel = "SERIES.csv",
+            description = "Write each machine's energy by the hour, adding up to the meter's; - likewise.")
+    private @Nullable Path series;
+
+    @Option(
+            names = "--every",
+            paramLabel = "SECONDS",
+            description = "The length of the series' intervals. Default: 3600.")
+    private @Nullable Double every;
 
     @Option(
             names = "--unpaired",
@@ -54,6 +78,8 @@ final class RunsCommand implements Runnable {
     private record Found(
             List<Event> events,
             Consumption consumption,
+            List<Cycle> cycles,
+            List<IntervalEnergy> series,
             @Nullable ChartedMeter charted) {}
 
     RunsCommand(Console console) {
@@ -62,31 +88,47 @@ final class RunsCommand implements Runnable {
 
     @Override
     public void run() {
-        Outputs outputs = charts.outputs(console, detection.file()).claim(appliances, unpaired);
+        checkEvery();
+        Outputs outputs = charts.outputs(console, detection.file()).claim(appliances, cycles, series, unpaired);
         Path runs = outputs.claimMain(output);
         Recording recording = detection.read(console);
         EventFile truth = charts.readTruth(detection, recording, console);
         List<Found> found = detection.detect(recording, console, this::found);
         Chart chart = charts.chart(recording, found.stream().map(Found::charted), truth);
-        List<Consumption> all = found.stream().map(Found::consumption).toList();
-        outputs.write(runs, table(recording, RunTable.COLUMNS, all, Consumption::runs));
-        outputs.write(appliances, table(recording, ApplianceTable.COLUMNS, all, Consumption::appliances));
-        outputs.write(unpaired, table(recording, EventTable.COLUMNS, all, Consumption::unpaired));
+        outputs.write(runs, table(recording, RunTable.COLUMNS, found, one -> one.consumption.runs()));
+        outputs.write(appliances, table(recording, ApplianceTable.COLUMNS, found, one -> one.consumption.appliances()));
+        outputs.write(cycles, table(recording, CycleTable.COLUMNS, found, Found::cycles));
+        outputs.write(series, table(recording, SeriesTable.COLUMNS, found, Found::series));
+        outputs.write(unpaired, table(recording, EventTable.COLUMNS, found, one -> one.consumption.unpaired()));
         console.say(Summary.ofEvents(found.stream().map(Found::events).toList()));
-        Summary.ofRuns(all).forEach(console::say);
-        charts.draw(chart, outputs);
+        MachineSummary.of(found.stream().map(Found::consumption).toList()).forEach(console::say);
+        charts.draw(chart.withMachinesFirst(), outputs);
+    }
+
+    private void checkEvery() {
+        if (every != null && series == null) {
+            throw new InputException(
+                    Message.of("--every sets the intervals of a series. Add --series with a file for it."));
+        }
+        SeriesTable.checkInterval(everySeconds());
+    }
+
+    private double everySeconds() {
+        return every == null ? SeriesTable.DEFAULT_SECONDS : every;
     }
 
     private Found found(Meter meter, Detection result, Work work) {
-        Consumption consumption = RunFinder.find(meter.signal(), result.events(), work);
-        return new Found(result.events(), consumption, charts.charted(meter, result, () -> consumption));
+        Disaggregation machines = Disaggregation.of(meter.signal(), result.events(), work);
+        return new Found(
+                result.events(),
+                machines.consumption(),
+                machines.cycles(),
+                series == null ? List.of() : SeriesTable.rows(machines, meter.axis(), everySeconds()),
+                charts.charted(meter, result, () -> machines));
     }
 
     private static <T> Outputs.Contents table(
-            Recording recording,
-            List<OutputColumn<T>> columns,
-            List<Consumption> all,
-            Function<Consumption, List<T>> rows) {
+            Recording recording, List<OutputColumn<T>> columns, List<Found> all, Function<Found, List<T>> rows) {
         return new CsvTable<>(recording, columns, all.stream().map(rows).toList())::writeTo;
     }
 }

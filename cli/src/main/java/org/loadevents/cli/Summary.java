@@ -5,12 +5,9 @@ import static org.loadevents.tables.columns.Layout.ABSENT;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.loadevents.engine.event.Event;
-import org.loadevents.engine.runs.Appliance;
-import org.loadevents.engine.runs.Consumption;
 import org.loadevents.engine.signal.Signal;
 import org.loadevents.io.Recording;
 import org.loadevents.tables.cleaning.Count;
@@ -40,41 +37,6 @@ final class Summary {
                 .filter(event -> event.kind() == Event.Kind.STEP)
                 .count();
         return String.format(Locale.ROOT, "Events:  %,d (%,d step, %,d long)", all, steps, all - steps);
-    }
-
-    static List<String> ofRuns(List<Consumption> byMeter) {
-        long runs = byMeter.stream().mapToLong(meter -> meter.runs().size()).sum();
-        long unpaired =
-                byMeter.stream().mapToLong(meter -> meter.unpaired().size()).sum();
-        List<Appliance> rows =
-                byMeter.stream().flatMap(meter -> meter.appliances().stream()).toList();
-        double all = kilowattHours(rows, name -> true);
-        double base = kilowattHours(rows, Appliance.BASE_LOAD::equals);
-        double unexplained = kilowattHours(rows, Appliance.UNEXPLAINED::equals);
-        long appliances = rows.stream()
-                .filter(row -> Character.isDigit(row.name().charAt(0)))
-                .count();
-        return List.of(
-                String.format(
-                        Locale.ROOT,
-                        "Runs:    %,d, with %s (--appliances lists them) and %s (--unpaired)",
-                        runs,
-                        Message.count(appliances, "recurring load"),
-                        Message.count(unpaired, "unpaired event")),
-                String.format(
-                        Locale.ROOT,
-                        "Energy:  %,.2f kWh: %,.2f in runs, %,.2f base load, %,.2f unexplained",
-                        all,
-                        all - base - unexplained,
-                        base,
-                        unexplained));
-    }
-
-    private static double kilowattHours(List<Appliance> rows, Predicate<String> named) {
-        return rows.stream()
-                .filter(row -> named.test(row.name()))
-                .mapToDouble(Appliance::energyKwh)
-                .sum();
     }
 
     private static String columns(Layout layout, List<Meter> meters) {

@@ -61,9 +61,50 @@ class RunsCommandTest extends Folder {
     }
 
     @Test
-    void pageIsTheSameAsThatOfDetect() {
+    void pageIsThatOfDetectWithTheMachinesFirst() {
         assertThat(Outcome.of("runs", signal, "--report", "-").out())
-                .contains("</html>")
-                .isEqualTo(Outcome.of("detect", signal, "--report", "-").out());
+                .contains("</html>", "\"machinesFirst\":true")
+                .isEqualTo(Outcome.of("detect", signal, "--report", "-")
+                        .out()
+                        .replace("\"machinesFirst\":false", "\"machinesFirst\":true"));
+    }
+
+    @Test
+    void kindAndReasonFollowTheReleasedColumns() {
+        Path kettle = write(
+                "kettle.csv",
+                IntStream.range(0, 4 * 3600)
+                        .mapToObj(t -> t + "," + (t % 3600 / 180 == 2 ? 2300 : 100) + "\n")
+                        .collect(Collectors.joining("", "time,power\n", "")));
+
+        Outcome outcome = Outcome.of("runs", kettle, "--appliances", "-");
+
+        assertThat(outcome.out())
+                .startsWith("appliance,typical_p,runs_per_day,typical_duration_s,energy_kwh,share,kind,reason\n")
+                .contains(",kettle,\"2.2 kW for 3 min, seen 4 times\"\n");
+        assertThat(outcome.err()).contains("Named:   kettle (appliance 1), 0.44 kWh: 2.2 kW for 3 min");
+    }
+
+    @Test
+    void dashPrintsTheCycles() {
+        assertThat(Outcome.of("runs", signal, "--cycles", "-").out())
+                .startsWith("appliance,start,end,duration_s,energy_wh,peak_p\n1,599,900,301,100,1200\n")
+                .hasLineCount(7);
+    }
+
+    @Test
+    void seriesIsByTheHourUnlessToldOtherwise() {
+        assertThat(Outcome.of("runs", signal, "--series", "-").out())
+                .startsWith("appliance,start,energy_wh\n1,0,100\nbase load,0,100\nunexplained,0,0\n1,3600,100\n")
+                .endsWith("unexplained,18000,133.333\n");
+        assertThat(Outcome.of("runs", signal, "--series", "-", "--every", "720").out())
+                .startsWith("appliance,start,energy_wh\n1,0,40\nbase load,0,20\nunexplained,0,0\n1,720,60\n");
+    }
+
+    @Test
+    void intervalThatCannotApplyIsRefused() {
+        assertThat(Outcome.of("runs", signal, "--every", "60").err()).contains("Add --series");
+        assertThat(Outcome.of("runs", signal, "--series", "-", "--every", "0").err())
+                .contains("cannot have intervals of 0 seconds");
     }
 }

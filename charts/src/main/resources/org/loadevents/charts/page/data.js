@@ -7,6 +7,7 @@
  * @property {string} title
  * @property {number} meterCount more than the meters listed if some were left out
  * @property {boolean} hasRowIds whether the events are rows of a table in KNIME
+ * @property {boolean} machinesFirst whether the page opens with the machines
  * @property {Span} opening the range of the first meter to show at first
  * @property {{name: string, eventCount: number, packed: string}[]} meters each a PackedMeter, deflated, in base 64
  */
@@ -38,8 +39,13 @@
  */
 
 /**
- * @typedef {{name: string, typicalP?: number, runsPerDay?: number, typicalDuration?: number, energyKwh?: number,
- *     share?: number}} Appliance
+ * A row of the appliance table. Kind and reason are empty where there is none.
+ * @typedef {{name: string, kind: string, reason: string, typicalP?: number, energyKwh: number, share?: number}} Appliance
+ */
+
+/**
+ * Only periods with samples are given. Each has the energy of each row, in the rows' order.
+ * @typedef {{rows: Appliance[], periodSeconds: number, periods: {start: number, milliwattHours: number[]}[]}} Machines
  */
 
 /**
@@ -62,7 +68,7 @@
  * @property {"all" | "long" | "none"} explained the events whose candidates are given
  * @property {Candidate[]} candidates
  * @property {ContestedArea[]} [contested] if it is known where candidates competed
- * @property {Appliance[]} appliances
+ * @property {Machines} machines
  * @property {Comparison} [comparison]
  */
 

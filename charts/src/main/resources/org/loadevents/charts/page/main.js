@@ -39,13 +39,16 @@ async function start() {
     const inRange = view.meter.events.filter((event) => touch(event, view.range));
     view.select(inRange.sort((a, b) => lengthOf(b) - lengthOf(a)).at(0));
   }
+  if (report.machinesFirst) {
+    byId("signal-card").before(byId("machines-card"));
+  }
   followWithHeading(report, view);
   followWithToolbar(view);
   new SignalChart(view);
   new Overview(view);
   bindKeys(view, new EventList(view));
   followWithExplanation(view);
-  followWithAppliances(view);
+  followWithMachines(view);
   followWithPatterns(view);
   if (parent !== window && report.hasRowIds) {
     new KnimeSelection(view);

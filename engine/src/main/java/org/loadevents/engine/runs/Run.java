@@ -1,6 +1,7 @@
 package org.loadevents.engine.runs;
 
 import org.loadevents.engine.event.Interval;
+import org.loadevents.engine.runs.switches.Seconds;
 
 /**
  * One load's time from switching on to switching off: a row of the run table.
@@ -26,6 +27,6 @@ public record Run(String appliance, long startMicros, long endMicros, double ene
 
     /** The mean power of this load alone, in W. */
     public double meanP() {
-        return energyWh * Metered.SECONDS_PER_HOUR / durationSeconds();
+        return energyWh * Seconds.PER_HOUR / durationSeconds();
     }
 }

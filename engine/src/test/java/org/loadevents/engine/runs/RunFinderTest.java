@@ -152,7 +152,7 @@ class RunFinderTest {
         Scene scene = new Scene(5 * HOUR);
         for (int hour = 0; hour < 5; hour++) {
             int start = hour * HOUR + 100;
-            scene.ramp(start, start + 1, 100).ramp(start + (hour == 1 ? 840 : 899), start + 900, -100);
+            scene.ramp(start, start + 1, 1000).ramp(start + (hour == 1 ? 840 : 899), start + 900, -1000);
         }
 
         Consumption found = scene.missing(HOUR + 940).consumption();

@@ -8,7 +8,7 @@ import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.node.DefaultNode;
 import org.loadevents.charts.ChartedMeter;
 import org.loadevents.engine.event.Event;
-import org.loadevents.engine.runs.RunFinder;
+import org.loadevents.engine.runs.Disaggregation;
 import org.loadevents.knime.execution.Inputs;
 import org.loadevents.knime.execution.Plan;
 import org.loadevents.knime.execution.Ports;
@@ -76,8 +76,7 @@ public final class EventPlotNodeFactory extends PageNodeFactory {
                     List<Sourced<Event>> rows = eventInput.events(task);
                     List<Event> events = Sourced.values(rows);
                     ChartedMeter meter = ChartedMeter.of(task.meter(), events)
-                            .withAppliances(RunFinder.find(task.signal(), events, task.work())
-                                    .appliances());
+                            .withMachines(Disaggregation.of(task.signal(), events, task.work()));
                     meter = meter.withRowIds(
                             rows.stream().map(EventPlotNodeFactory::rowIdOf).toList());
                     if (fluctuation.isPresent()) {

@@ -12,7 +12,9 @@ public final class ApplianceTable {
             OutputColumn.number("runs_per_day", Appliance::runsPerDay),
             OutputColumn.number("typical_duration_s", Appliance::typicalDurationSeconds),
             OutputColumn.number("energy_kwh", Appliance::energyKwh),
-            OutputColumn.number("share", Appliance::share));
+            OutputColumn.number("share", Appliance::share),
+            OutputColumn.text("kind", row -> row.kind().isEmpty() ? null : row.kind()),
+            OutputColumn.text("reason", row -> row.reason().isEmpty() ? null : row.reason()));
 
     private ApplianceTable() {}
 }

@@ -1,0 +1,2 @@
+/** Step 6: the kind of each machine, and the reason for it. Internal to the engine. */
+package org.loadevents.engine.runs.naming;

@@ -1,0 +1,2 @@
+/** Step 2: from changes to runs, each from a rise to its fall. Internal to the engine. */
+package org.loadevents.engine.runs.pairing;
