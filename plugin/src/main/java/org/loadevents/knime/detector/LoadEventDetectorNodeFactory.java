@@ -19,6 +19,7 @@ import org.loadevents.knime.execution.Inputs;
 import org.loadevents.knime.execution.Plan;
 import org.loadevents.knime.execution.Ports;
 import org.loadevents.knime.input.Sourced;
+import org.loadevents.knime.output.Summary;
 import org.loadevents.knime.output.VerdictColumns;
 import org.loadevents.knime.parameters.DetectorParameters;
 import org.loadevents.knime.parameters.EdgeParameters;
@@ -94,9 +95,12 @@ public final class LoadEventDetectorNodeFactory extends DefaultNodeFactory {
                 List.of(
                         inputs.table(EventTable.COLUMNS)
                                 .of(result -> result.detection().events()),
-                        inputs.table(Summary.COLUMNS)
+                        inputs.table(List.of(Summary.EVENTS))
+                                .with(Summary.OF_READING)
                                 .of(
-                                        result -> List.of(Summary.of(result.meter(), result.detection())),
+                                        result -> List.of(Summary.of(
+                                                result.meter(),
+                                                result.detection().events().size())),
                                         problem -> List.of(Summary.ofLeftOut(problem))),
                         inputs.table(VerdictColumns.SEGMENT)
                                 .of(result -> result.detection().fluctuation()),

@@ -51,7 +51,8 @@ public final class Inputs {
         this.settings = earlier != null && parameters.inheritsThreshold()
                 ? earlier.withThreshold(parameters.settings())
                 : parameters.settings();
-        SignalSettings reading = parameters.reading().inheriting(earlier, columns);
+        SignalSettings reading =
+                parameters.reading().inheriting(earlier, columns).ofSignalFrom(Origin.ofSignal(signal), columns);
         this.inputSettings = reading.settings();
         this.layout = reading.layoutOf(columns);
         this.timeType = TimeType.of(signal, layout);
@@ -60,7 +61,8 @@ public final class Inputs {
         // Later stages are compared with the first that had a threshold.
         this.origin =
                 earlier == null || earlier.threshold().isEmpty() ? own : new Origin(own.reading(), earlier.threshold());
-        this.repeatsEarlierReading = earlier != null && earlier.reading().equals(own.reading());
+        this.repeatsEarlierReading = reading.isOfCleanSignal()
+                || (earlier != null && earlier.reading().equals(own.reading()));
         if (earlier != null) {
             warnings.addAll(own.differencesFrom(earlier));
         }
@@ -134,7 +136,7 @@ public final class Inputs {
         return inputSettings;
     }
 
-    /** Whether the node that made the events read the signal alike, and so has warned of its faults already. */
+    /** Whether the Meter Reader, or the node that made the events, has warned of the signal's faults already. */
     boolean repeatsEarlierReading() {
         return repeatsEarlierReading;
     }

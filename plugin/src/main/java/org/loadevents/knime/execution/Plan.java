@@ -1,8 +1,6 @@
 package org.loadevents.knime.execution;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -48,7 +46,7 @@ public record Plan<R>(Function<MeterTask, R> analysis, List<Output<R>> outputs) 
             for (int port = 0; port < plan.outputs.size(); port++) {
                 out.setOutSpec(port, plan.outputs.get(port).spec());
             }
-            merged(inputs.warnings()).ifPresent(out::setWarningMessage);
+            Failures.merged(inputs.warnings()).ifPresent(out::setWarningMessage);
         } catch (InputException e) {
             throw new InvalidSettingsException(e.problem().forDialog(), e);
         }
@@ -58,28 +56,14 @@ public record Plan<R>(Function<MeterTask, R> analysis, List<Output<R>> outputs) 
             DefaultModel.ExecuteInput in, DefaultModel.ExecuteOutput out, BiFunction<P, Inputs, Plan<?>> planner)
             throws KNIMEException, CanceledExecutionException {
         P parameters = in.getParameters();
-        try {
+        Failures.explained(() -> {
             Inputs inputs = new Inputs(
                     parameters,
                     Stream.of(in.getInTables())
                             .map(table -> table == null ? null : table.getDataTableSpec())
                             .toArray(DataTableSpec[]::new));
             List<Message> warnings = Execution.run(planner.apply(parameters, inputs), inputs, in, out);
-            merged(warnings).ifPresent(out::setWarningMessage);
-        } catch (InputException e) {
-            throw new KNIMEException(e.problem().forDialog(), e);
-        } catch (CancellationException e) {
-            throw new CanceledExecutionException();
-        } catch (OutOfMemoryError e) {
-            throw new KNIMEException(
-                    "There is not enough memory for this signal. Raise -Xmx in knime.ini, or sort the rows by meter"
-                            + " so that only a few meters are held at a time.",
-                    e);
-        }
-    }
-
-    /** A node has room for one warning. */
-    private static Optional<String> merged(List<Message> warnings) {
-        return warnings.stream().map(Message::forDialog).distinct().reduce((first, next) -> first + "\n" + next);
+            Failures.merged(warnings).ifPresent(out::setWarningMessage);
+        });
     }
 }

@@ -5,7 +5,7 @@ import org.knime.core.node.ExecutionMonitor;
 import org.loadevents.engine.work.Work;
 
 /** A node's progress bar and Cancel button, for work that takes turns at reading rows and analysing them. */
-final class Progress {
+public final class Progress {
     private static final double SHARE_OF_READING = 0.6;
 
     private final ExecutionMonitor monitor;
@@ -18,14 +18,14 @@ final class Progress {
     private volatile boolean cancelled;
 
     /** @param shareOfFinishing of the bar, which is kept for what happens after the last meter */
-    Progress(ExecutionMonitor monitor, long rows, double shareOfFinishing) {
+    public Progress(ExecutionMonitor monitor, long rows, double shareOfFinishing) {
         this.shareOfFinishing = shareOfFinishing;
         this.monitor = monitor;
         this.rows = (double) Math.max(1, rows);
     }
 
     /** Work that only watches the Cancel button. */
-    Work cancellable() {
+    public Work cancellable() {
         return Work.observed(1, fraction -> {}, this::isCancelled);
     }
 
@@ -49,13 +49,19 @@ final class Progress {
                 this::isCancelled);
     }
 
+    /** This fraction of all that comes before finishing is done. Throws if the node has been cancelled. */
+    public void advanceTo(double fraction) {
+        cancellable().checkCancelled();
+        set((1 - shareOfFinishing) * fraction);
+    }
+
     /** The work of the outputs, which fills the end of the bar. */
-    Work writing() {
+    public Work writing() {
         return Work.observed(1, fraction -> set(1 - (1 - fraction) * shareOfFinishing), this::isCancelled);
     }
 
     /** All meters have been analysed. */
-    void finishing() {
+    public void finishing() {
         monitor.setMessage("Writing the results");
     }
 

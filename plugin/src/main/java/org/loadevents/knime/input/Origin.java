@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataColumnProperties;
+import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.loadevents.engine.settings.Setting;
 import org.loadevents.engine.settings.Settings;
@@ -17,7 +18,8 @@ import org.loadevents.tables.output.EventTable;
 
 /**
  * How the node that made a table of events read the signal, and with what threshold. It travels in the properties of
- * the {@code start} column, so it outlives a Row Filter or a Sorter and is known before any node executes.
+ * the {@code start} column, so it outlives a Row Filter or a Sorter and is known before any node executes. The Meter
+ * Reader puts one on the time column of its signal, to say how that table is to be read.
  *
  * @param threshold the text of each setting of the threshold, by its name; empty if no node has used one yet
  */
@@ -32,10 +34,22 @@ public record Origin(SignalSettings reading, Map<String, String> threshold) {
     public static @Nullable Origin ofEventsAmong(@Nullable DataTableSpec[] inputs) {
         DataTableSpec events = inputs.length > 1 ? inputs[1] : null;
         int start = events == null ? -1 : events.findColumnIndex(EventTable.START.name());
-        if (events == null || start < 0) {
-            return null;
+        return events == null || start < 0 ? null : of(events.getColumnSpec(start));
+    }
+
+    /** The origin of a signal that comes from the Meter Reader; null for any other. */
+    public static @Nullable Origin ofSignal(DataTableSpec signal) {
+        for (DataColumnSpec column : signal.stream().toList()) {
+            Origin origin = column.getName().equals(EventTable.START.name()) ? null : of(column);
+            if (origin != null) {
+                return origin;
+            }
         }
-        DataColumnProperties properties = events.getColumnSpec(start).getProperties();
+        return null;
+    }
+
+    private static @Nullable Origin of(DataColumnSpec column) {
+        DataColumnProperties properties = column.getProperties();
         Map<InputOption, String> stated = new HashMap<>();
         for (InputOption option : InputOption.values()) {
             stated.compute(option, (key, none) -> properties.getProperty(PREFIX + option.option(), null));

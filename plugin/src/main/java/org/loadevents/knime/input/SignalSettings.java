@@ -82,6 +82,24 @@ public record SignalSettings(Map<InputOption, String> stated) {
         return new SignalSettings(merged);
     }
 
+    /**
+     * This reading, with what the Meter Reader says of its table. A user who states an option other than a column wants
+     * the signal cleaned in another way, so it is then not taken as clean.
+     */
+    public SignalSettings ofSignalFrom(@Nullable Origin reader, List<Column> columns) {
+        Map<InputOption, String> merged = new HashMap<>(inheriting(reader, columns).stated);
+        boolean cleansAgain = !isOfCleanSignal() && !stated.keySet().stream().allMatch(SignalSettings::namesColumns);
+        if (cleansAgain) {
+            merged.remove(InputOption.CLEANED);
+        }
+        return new SignalSettings(merged);
+    }
+
+    /** Whether the samples are taken as they are. */
+    public boolean isOfCleanSignal() {
+        return stated.containsKey(InputOption.CLEANED);
+    }
+
     /** This reading with the columns that it came to in a table. */
     public SignalSettings resolvedAs(Layout layout) {
         Map<InputOption, String> resolved = new HashMap<>(stated);

@@ -18,6 +18,8 @@ import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.def.IntCell;
 import org.knime.core.data.def.StringCell;
 import org.knime.core.node.BufferedDataContainer;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.port.PortObject;
 import org.loadevents.knime.input.Origin;
 import org.loadevents.tables.cleaning.Meter;
@@ -153,7 +155,18 @@ public final class TableColumns<T> {
         });
     }
 
-    DataTableSpec spec() {
+    /** A table with one row for each meter. No column may be a time. */
+    public BufferedDataTable write(List<Meter> meters, Function<Meter, T> rowOf, ExecutionContext context) {
+        BufferedDataContainer table = context.createDataContainer(spec());
+        for (int i = 0; i < meters.size(); i++) {
+            Meter meter = meters.get(i);
+            table.addRowToTable(row(rowOf.apply(meter), meter.name(), meter.axis(), i, () -> {}));
+        }
+        table.close();
+        return table.getTable();
+    }
+
+    public DataTableSpec spec() {
         return new DataTableSpec(parts.stream().map(Part::spec).toArray(DataColumnSpec[]::new));
     }
 

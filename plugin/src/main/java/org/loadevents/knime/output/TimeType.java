@@ -31,7 +31,7 @@ public enum TimeType {
         };
     }
 
-    DataType dataType() {
+    public DataType dataType() {
         return switch (this) {
             case INTEGER -> IntCell.TYPE;
             case LONG -> LongCell.TYPE;
@@ -41,7 +41,7 @@ public enum TimeType {
         };
     }
 
-    DataCell cell(Time time) {
+    public DataCell cell(Time time) {
         return switch (this) {
             case INTEGER -> new IntCell(whole(time).intValue());
             case LONG -> new LongCell(whole(time).longValue());
@@ -52,7 +52,7 @@ public enum TimeType {
     }
 
     /** Whether a cell of this type cannot hold the time as it is. */
-    boolean rounds(Time time) {
+    public boolean rounds(Time time) {
         return (this == INTEGER || this == LONG) && whole(time).compareTo(((Time.Numeric) time).value()) != 0;
     }
 

@@ -1,11 +1,10 @@
-package org.loadevents.knime.detector;
+package org.loadevents.knime.output;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.loadevents.engine.Detection;
 import org.loadevents.knime.input.SignalSettings;
 import org.loadevents.tables.cleaning.Count;
 import org.loadevents.tables.cleaning.Meter;
@@ -18,20 +17,24 @@ import org.loadevents.tables.output.OutputColumn;
  * @param meter null if the meter was left out
  * @param warnings all of this meter's, of which the node's own warning may show only some
  */
-record Summary(@Nullable Meter meter, int events, List<Message> warnings) {
-    static final List<OutputColumn<Summary>> COLUMNS = columns();
+public record Summary(@Nullable Meter meter, int events, List<Message> warnings) {
+    /** The first column of the detector's summary. */
+    public static final OutputColumn<Summary> EVENTS =
+            OutputColumn.integer("events", row -> row.ifAnalysed(meter -> row.events));
 
-    static Summary of(Meter meter, Detection detection) {
-        return new Summary(meter, detection.events().size(), meter.warnings());
+    /** The columns that say how a meter was read. */
+    public static final List<OutputColumn<Summary>> OF_READING = columns();
+
+    public static Summary of(Meter meter, int events) {
+        return new Summary(meter, events, meter.warnings());
     }
 
-    static Summary ofLeftOut(Message problem) {
+    public static Summary ofLeftOut(Message problem) {
         return new Summary(null, 0, List.of(problem.about("Left out")));
     }
 
     private static List<OutputColumn<Summary>> columns() {
         List<OutputColumn<Summary>> columns = new ArrayList<>(List.of(
-                OutputColumn.integer("events", row -> row.ifAnalysed(meter -> row.events)),
                 OutputColumn.integer(
                         "samples", row -> row.ifAnalysed(meter -> meter.signal().size())),
                 OutputColumn.number(
