@@ -21,6 +21,10 @@ public enum InputOption {
     HEADER_LINE("--header-line", "Header line"),
     ENCODING("--encoding", "Encoding"),
     SHEET("--sheet", "Sheet"),
+    TOTAL("--total", "One meter for the whole building"),
+    SUBTRACT("--subtract", "Columns to subtract"),
+    VOLTS("--volts", "Voltage (V)"),
+    ZERO("--zero", "Words for 0 W"),
     /** Says that the rows are the samples of a signal that has been cleaned before. No user sets it. */
     CLEANED("--cleaned", "Rows are already clean");
 
