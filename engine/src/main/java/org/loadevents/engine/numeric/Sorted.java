@@ -1,6 +1,7 @@
 package org.loadevents.engine.numeric;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -25,6 +26,20 @@ public final class Sorted {
         return of(i -> value.applyAsDouble(items.get(i)), 0, items.size() - 1);
     }
 
+    /** The value at which the items with lower ones have half of the weight. */
+    public static <T> double weightedMedian(List<T> items, ToDoubleFunction<T> value, ToDoubleFunction<T> weight) {
+        double lacking = items.stream().mapToDouble(weight).sum() / 2;
+        double median = Double.NaN;
+        for (T item : items.stream().sorted(Comparator.comparingDouble(value)).toList()) {
+            median = value.applyAsDouble(item);
+            lacking -= weight.applyAsDouble(item);
+            if (lacking < 0) {
+                break;
+            }
+        }
+        return median;
+    }
+
     public double lowest() {
         return values[0];
     }
@@ -39,6 +54,11 @@ public final class Sorted {
 
     public double median() {
         return (values[(values.length - 1) / 2] + values[values.length / 2]) / 2;
+    }
+
+    /** The value that a share of them, below 1, lie under. */
+    public double quantile(double share) {
+        return values[(int) (share * values.length)];
     }
 
     /** Half the interquartile range. */

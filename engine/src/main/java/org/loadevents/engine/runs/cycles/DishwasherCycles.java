@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.loadevents.engine.internal.Segment;
 import org.loadevents.engine.numeric.Sorted;
 import org.loadevents.engine.runs.grouping.Bursts;
@@ -49,6 +50,16 @@ final class DishwasherCycles {
     private static final double LONGEST_DRAIN_SECONDS = 3 * Seconds.PER_MINUTE;
     private static final double MOST_DRAIN_WATTS = 80;
 
+    /** A pause is a programme's if this share of the washes have it, within this share of its length. */
+    private static final double REPEATED = 0.35;
+
+    private static final double SAME_PAUSE = 0.06;
+
+    /** The pump draws up to so many times its usual power. */
+    private static final double PUMP_MARGIN = 1.5;
+
+    private record Pause(Use wash, double logSeconds) {}
+
     private final Minutes minutes;
     private final NavigableMap<Integer, Change> changes = new TreeMap<>();
     private final FreeRuns free;
@@ -74,11 +85,42 @@ final class DishwasherCycles {
         List<Machine> machines = new ArrayList<>();
         for (List<Use> alike : Programmes.byHeater(candidates)) {
             List<Use> washes = alike.stream().filter(this::isProgramme).toList();
-            if (!washes.isEmpty() && 2 * heatingSeconds(washes) >= heatingSeconds(alike)) {
-                machine(washes, alike).ifPresent(machines::add);
+            List<Use> timed = withOnePause(washes);
+            boolean areMost = !washes.isEmpty() && 2 * heatingSeconds(washes) >= heatingSeconds(alike);
+            boolean repeat = timed.size() >= Math.max(areMost ? 2 : 4, REPEATED * washes.size());
+            if (areMost || repeat) {
+                List<Use> sure = areMost ? washes : timed;
+                double pump = Sorted.of(sure, motors::watts).median();
+                if (pump >= (repeat ? LEAST_PUMP_WATTS / 3 : LEAST_PUMP_WATTS) && pump <= MOST_PUMP_WATTS) {
+                    machines.add(machine(sure, areMost ? alike : sure, Math.max(pump, LEAST_PUMP_WATTS)));
+                }
             }
         }
         return machines;
+    }
+
+    /** The most washes that share the length of a pause between two heatings, which a programme's timer sets. */
+    private static List<Use> withOnePause(List<Use> washes) {
+        List<Pause> pauses = washes.stream()
+                .flatMap(use -> pauses(use).mapToObj(seconds -> new Pause(use, Math.log(seconds))))
+                .toList();
+        Sorted lengths = Sorted.of(pauses, Pause::logSeconds);
+        return pauses.stream()
+                .map(Pause::logSeconds)
+                .max(Comparator.comparingInt(length -> lengths.countBetween(length - SAME_PAUSE, length + SAME_PAUSE)))
+                .map(usual -> pauses.stream()
+                        .filter(pause -> Math.abs(pause.logSeconds - usual) <= SAME_PAUSE)
+                        .map(Pause::wash)
+                        .distinct()
+                        .toList())
+                .orElse(List.of());
+    }
+
+    private static DoubleStream pauses(Use use) {
+        List<Draw> runs = use.main();
+        return IntStream.range(1, runs.size())
+                .mapToDouble(i -> runs.get(i - 1).secondsUntil(runs.get(i)))
+                .filter(seconds -> seconds >= SHORTEST_PAUSE_SECONDS);
     }
 
     private static double heatingSeconds(List<Use> uses) {
@@ -87,10 +129,7 @@ final class DishwasherCycles {
 
     private boolean isProgramme(Use use) {
         List<Draw> runs = use.main();
-        long heatings = 1
-                + IntStream.range(1, runs.size())
-                        .filter(i -> runs.get(i - 1).secondsUntil(runs.get(i)) >= SHORTEST_PAUSE_SECONDS)
-                        .count();
+        long heatings = 1 + pauses(use).count();
         return use.mainSeconds() >= LEAST_HEATING_SECONDS
                 && use.seconds() <= LONGEST_SECONDS
                 && heatings <= MOST_HEATINGS
@@ -115,11 +154,7 @@ final class DishwasherCycles {
     }
 
     /** With the uses of the same heater of which only a part was seen. */
-    private Optional<Machine> machine(List<Use> washes, List<Use> alike) {
-        double pump = Sorted.of(washes, motors::watts).median();
-        if (pump < LEAST_PUMP_WATTS || pump > MOST_PUMP_WATTS) {
-            return Optional.empty();
-        }
+    private Machine machine(List<Use> washes, List<Use> alike, double pump) {
         double heater = Sorted.of(washes, Use::watts).median();
         List<Use> uses = alike.stream()
                 .filter(use -> isProgramme(use)
@@ -130,18 +165,31 @@ final class DishwasherCycles {
                 .sorted(Comparator.comparingLong(Use::startMicros))
                 .toList();
         uses.forEach(use -> free.take(use.runs()));
-        return Optional.of(new Machine(
+        return new Machine(
                 Behaviour.PUMPING,
-                uses.stream().map(use -> completed(use, pump)).toList()));
+                uses.stream().map(use -> completed(use, pump)).toList());
     }
 
     private Use completed(Use heatings, double pump) {
         Segment extent = motors.extent(heatings, pump);
-        List<Draw> brief = free.startingIn(minutes.from(extent.first()), minutes.to(extent.last())).stream()
-                .filter(run -> run.isNear(heatings.watts(), SAME_HEATER) && run.seconds() < SHORTEST_HEATING_SECONDS)
+        // A heater that stops and starts with the pump seems to have the power of both.
+        List<Draw> more = free.startingIn(minutes.from(extent.first()), minutes.to(extent.last())).stream()
+                .filter(run ->
+                        (run.isNear(heatings.watts(), SAME_HEATER) || run.isNear(heatings.watts() + pump, SAME_HEATER))
+                                && run.to() <= minutes.to(extent.last()))
                 .toList();
-        Use use = motors.completed(heatings.with(brief), extent, Math.max(MOST_DRAIN_WATTS, 2 * pump), pump);
-        int end = use.runs().stream().mapToInt(Draw::to).max().orElseThrow();
+        free.take(more);
+        Use heated = Use.of(Stream.concat(heatings.main().stream(), more.stream())
+                .sorted(Comparator.comparingInt(Draw::from))
+                .toList());
+        double most = PUMP_MARGIN * pump;
+        Use use = motors.withMotor(
+                heated,
+                extent,
+                motors.floorAround(extent),
+                most,
+                run -> run.watts() <= Math.max(MOST_DRAIN_WATTS, most));
+        int end = use.to();
         List<Draw> drain = free.startingIn(end, end + minutes.signal().samples(DRYING_SECONDS)).stream()
                 .limit(1)
                 .filter(run -> run.watts() <= MOST_DRAIN_WATTS

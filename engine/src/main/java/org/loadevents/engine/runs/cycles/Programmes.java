@@ -27,14 +27,13 @@ public final class Programmes {
     /** Takes their runs from the free ones. {@code found} are the machines that have taken theirs. */
     public static List<Machine> take(
             Minutes minutes, List<Change> changes, List<Machine> found, FreeRuns free, Work work) {
-        Motors motors = new Motors(
-                minutes,
-                found.stream().flatMap(machine -> machine.runs().stream()).toList(),
-                free);
+        List<Draw> taken =
+                found.stream().flatMap(machine -> machine.runs().stream()).toList();
+        Motors motors = new Motors(minutes, taken, free);
         work.checkCancelled();
-        List<Machine> machines = new ArrayList<>(new WashingCycles(minutes, free, motors).take());
+        List<Machine> machines = new ArrayList<>(new WashingCycles(minutes, taken, free, motors).take());
         work.checkCancelled();
-        machines.addAll(new ThermostatCycles(minutes, free, motors).take());
+        machines.addAll(new ThermostatCycles(free, motors).take());
         machines.addAll(new DishwasherCycles(minutes, changes, free, motors).take());
         return machines;
     }

@@ -1,182 +1,203 @@
 package org.loadevents.engine.runs.cycles;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.loadevents.engine.internal.Segment;
 import org.loadevents.engine.numeric.Sorted;
-import org.loadevents.engine.runs.grouping.Bursts;
 import org.loadevents.engine.runs.loads.Behaviour;
 import org.loadevents.engine.runs.loads.Draw;
 import org.loadevents.engine.runs.loads.FreeRuns;
+import org.loadevents.engine.runs.loads.Level;
 import org.loadevents.engine.runs.loads.Machine;
 import org.loadevents.engine.runs.loads.Minutes;
 import org.loadevents.engine.runs.loads.Use;
 import org.loadevents.engine.runs.switches.Seconds;
 
 /**
- * Finds washes. A washing machine's drum turns, stops and turns back every few seconds, which stirs the power for an hour
- * as nothing else in a home does. Its heater comes on early in that time.
+ * Finds washes: a heater that comes on early in a time of tumbling. The drum blurs the heater's switching, so the heater
+ * is read from the lower edge of the power, which the drum leaves alone.
  */
 final class WashingCycles {
-    /** In a minute of tumbling, a third of the changes within seconds are this large. */
-    private static final double LEAST_JITTER_WATTS = 20;
-
-    private static final double CALM_SHARE = 0.65;
-
-    /** They are also well above what is usual in those hours, and what the voltage does to the loads that are on. */
-    private static final double OVER_USUAL = 3;
-
-    private static final double USUAL_SECONDS = 12 * Seconds.PER_HOUR;
-    private static final double OF_LEVEL = 0.025;
-
-    /** No drum's motor draws more. */
-    private static final double MOST_MOTOR_WATTS = 900;
-
-    /** Nor does it draw more than this for minutes on end, the spin aside. */
-    private static final double STEADY_MOTOR_WATTS = 250;
-
-    /** Filling and spinning are calm for up to so long. */
-    private static final double CALM_SECONDS = 10 * Seconds.PER_MINUTE;
-
-    private static final double LEAST_TUMBLING_SECONDS = 18 * Seconds.PER_MINUTE;
-    private static final double LEAST_TUMBLING_SHARE = 0.45;
-    private static final double LONGEST_SECONDS = 8 * Seconds.PER_HOUR;
-
+    private static final double LOWER_EDGE = 0.2;
     private static final double LEAST_HEATER_WATTS = 900;
     private static final double MOST_HEATER_WATTS = 2700;
+    private static final double SAME_HEATER = 0.15;
     private static final double SHORTEST_HEATING_SECONDS = 3 * Seconds.PER_MINUTE;
+    private static final double LONGEST_HEATING_SECONDS = 50 * Seconds.PER_MINUTE;
 
     /** The heater starts within so long of the drum, and the drum goes on for at least so long after it. */
     private static final double FILLING_SECONDS = 30 * Seconds.PER_MINUTE;
 
     private static final double RINSING_SECONDS = 15 * Seconds.PER_MINUTE;
 
+    /** The drum may turn gently, and so unseen, for so long before and after the heating. */
+    private static final double UNSEEN_SECONDS = 6 * Seconds.PER_MINUTE;
+
     /** A heating this long after a wash's first begins the next wash. */
     private static final double NEXT_WASH_SECONDS = 50 * Seconds.PER_MINUTE;
 
-    private static final double SAME_HEATER = 0.08;
+    /** The motor's mean power, the spin aside, and the most that it draws for a short time. */
+    private static final double STEADY_MOTOR_WATTS = 250;
+
+    private static final double MOST_MOTOR_WATTS = 900;
+    private static final double LONGEST_SPIN_SECONDS = 10 * Seconds.PER_MINUTE;
+
+    /** The drum stops, and so shows the power of all else, at least once within this time of any minute. */
+    private static final double STOP_SECONDS = 6 * Seconds.PER_MINUTE;
+
+    private static final double MOSTLY = 0.75;
+
+    /** A time in which the lower edge of the power stands a heater's height above the drum's floor. */
+    private record Heating(Segment minutes, double watts) {}
 
     private final Minutes minutes;
     private final FreeRuns free;
     private final Motors motors;
-    private final BitSet tumbling = new BitSet();
+    private final double[] lowerEdge;
 
-    WashingCycles(Minutes minutes, FreeRuns free, Motors motors) {
+    /** Takes the runs that have their machine. */
+    WashingCycles(Minutes minutes, List<Draw> taken, FreeRuns free, Motors motors) {
         this.minutes = minutes;
         this.free = free;
         this.motors = motors;
-        double[] jitter = minutes.jitter(CALM_SHARE);
-        int block = minutes.count(USUAL_SECONDS);
-        for (int first = 0; first < jitter.length; first += block) {
-            int end = Math.min(jitter.length, first + block);
-            double usual = jitter.length < block / 2
-                    ? 0
-                    : Sorted.of(
-                                    m -> jitter[m],
-                                    Math.max(0, first - block / 2),
-                                    Math.min(jitter.length, end + block / 2) - 1)
-                            .median();
-            for (int m = first; m < end; m++) {
-                double least = Math.max(
-                        Math.max(LEAST_JITTER_WATTS, OVER_USUAL * usual),
-                        OF_LEVEL * minutes.signal().p(minutes.from(m)));
-                tumbling.set(m, jitter[m] >= least && jitter[m] <= MOST_MOTOR_WATTS);
-            }
-        }
+        this.lowerEdge = minutes.levelsWithout(taken, LOWER_EDGE);
     }
 
-    /** A home has one washing machine, so all washes are one machine's. */
+    /** A home has one washing machine, so all washes are one machine's. Tumbling that is seldom heated is none. */
     List<Machine> take() {
-        List<Segment> spells = spells();
-        List<Use> firsts = spells.stream()
+        List<Segment> spells = Tumbling.spells(minutes);
+        List<Heating> firsts = spells.stream()
                 .flatMap(spell -> heatings(spell).stream()
-                        .limit(1)
-                        .filter(heating -> minutes.secondsBetween(
-                                        spell.first(),
-                                        minutes.at(heating.first().from()))
-                                <= FILLING_SECONDS))
+                        .filter(heating -> heating.watts <= MOST_HEATER_WATTS
+                                && minutes.secondsBetween(spell.first(), heating.minutes.first()) <= FILLING_SECONDS)
+                        .limit(1))
                 .toList();
         if (firsts.isEmpty() || 3 * firsts.size() < spells.size()) {
             return List.of();
         }
-        double heater = Sorted.of(firsts, Use::watts).median();
-        List<Use> uses =
-                spells.stream().flatMap(spell -> washes(spell, heater).stream()).toList();
+        double heater = Sorted.of(firsts, Heating::watts).median();
+        List<Use> uses = new ArrayList<>();
+        for (Segment spell : spells) {
+            int freeFrom =
+                    uses.isEmpty() ? 0 : minutes.at(uses.get(uses.size() - 1).to() - 1) + 1;
+            uses.addAll(washes(spell, freeFrom, heater));
+        }
         return uses.isEmpty() ? List.of() : List.of(new Machine(Behaviour.TUMBLING, uses));
     }
 
-    /** The times of tumbling that are long enough for a wash. A restless minute or two on their own do not count. */
-    private List<Segment> spells() {
-        List<Segment> spells = new ArrayList<>();
-        int[] sustained = tumbling.stream()
-                .filter(m -> tumblingIn(new Segment(Math.max(0, m - 2), m + 2)) >= 3)
-                .toArray();
-        int first = 0;
-        for (int i = 0; i < sustained.length; i++) {
-            if (i + 1 == sustained.length || minutes.secondsBetween(sustained[i], sustained[i + 1]) > CALM_SECONDS) {
-                spells.add(new Segment(sustained[first], sustained[i]));
-                first = i + 1;
+    /** Those that the drum outlasts, in order. A heater can hide the drum, so one may lie just before the spell. */
+    private List<Heating> heatings(Segment spell) {
+        double floor = Sorted.of(m -> lowerEdge[m], spell.first(), spell.last()).quantile(0.3);
+        List<Heating> heatings = new ArrayList<>();
+        int first = Math.max(0, spell.first() - minutes.count(LONGEST_HEATING_SECONDS + UNSEEN_SECONDS));
+        for (int m = first; m <= spell.last(); m++) {
+            if (lowerEdge[m] - floor < LEAST_HEATER_WATTS || minutes.followsGap(m)) {
+                double seconds = (m - first) * minutes.seconds();
+                if (seconds >= SHORTEST_HEATING_SECONDS
+                        && seconds <= LONGEST_HEATING_SECONDS
+                        && minutes.secondsBetween(m, spell.first()) <= UNSEEN_SECONDS
+                        && minutes.secondsBetween(m, spell.last()) >= RINSING_SECONDS) {
+                    heatings.add(new Heating(
+                            new Segment(first, m - 1),
+                            Sorted.of(i -> lowerEdge[i], first, m - 1).quantile(0.3) - floor));
+                }
+                first = m + 1;
             }
         }
-        return spells.stream()
-                .filter(spell -> tumblingIn(spell) * minutes.seconds() >= LEAST_TUMBLING_SECONDS
-                        && tumblingIn(spell) >= LEAST_TUMBLING_SHARE * spell.size()
-                        && spell.size() * minutes.seconds() <= LONGEST_SECONDS)
-                .toList();
+        return heatings;
     }
 
-    private int tumblingIn(Segment span) {
-        return tumbling.get(span.first(), span.last() + 1).cardinality();
-    }
-
-    /** The long heatings that the drum outlasts, by start. A heater can hide the drum, so one may start before it. */
-    private List<Use> heatings(Segment spell) {
-        int from = minutes.from(Math.max(0, spell.first() - minutes.count(FILLING_SECONDS)));
-        List<Draw> heaters = free.startingIn(from, minutes.to(spell.last())).stream()
-                .filter(run -> run.watts() >= LEAST_HEATER_WATTS && run.watts() <= MOST_HEATER_WATTS)
-                .toList();
-        return Bursts.of(heaters, Seconds.PER_MINUTE).stream()
-                .map(Use::of)
-                .filter(heating -> heating.mainSeconds() >= SHORTEST_HEATING_SECONDS)
-                .filter(heating -> {
-                    int end = motors.heatingMinutes(heating).last();
-                    return minutes.secondsBetween(end, spell.first()) <= CALM_SECONDS / 2
-                            && minutes.secondsBetween(end, spell.last()) >= RINSING_SECONDS;
-                })
-                .toList();
-    }
-
-    private List<Use> washes(Segment spell, double heater) {
-        List<Use> heatings = new ArrayList<>();
-        for (Use heating : heatings(spell)) {
-            boolean isNext = heatings.isEmpty()
-                    || heatings.get(heatings.size() - 1).last().secondsUntil(heating.first()) >= NEXT_WASH_SECONDS;
-            if (isNext && Math.abs(Math.log(heating.watts() / heater)) <= (heatings.isEmpty() ? 2 : 1) * SAME_HEATER) {
+    private List<Use> washes(Segment spell, int freeFrom, double heater) {
+        List<Heating> heatings = new ArrayList<>();
+        for (Heating heating : heatings(spell)) {
+            double likeness = Math.log(heating.watts / heater);
+            // Another heater may be on throughout the first heating, but a later one must be plain to see.
+            boolean fits = heatings.isEmpty()
+                    ? likeness >= -SAME_HEATER && heating.minutes.first() >= freeFrom
+                    : Math.abs(likeness) <= SAME_HEATER / 2
+                            && minutes.secondsBetween(
+                                            heatings.get(heatings.size() - 1)
+                                                    .minutes
+                                                    .last(),
+                                            heating.minutes.first())
+                                    >= NEXT_WASH_SECONDS;
+            if (fits) {
                 heatings.add(heating);
             }
         }
         List<Use> washes = new ArrayList<>();
+        int unseen = minutes.count(UNSEEN_SECONDS);
         int first = spell.first();
         for (int i = 0; i < heatings.size(); i++) {
-            Segment heating = motors.heatingMinutes(heatings.get(i));
+            Heating heating = heatings.get(i);
             int last = i + 1 == heatings.size()
                     ? spell.last()
-                    : motors.heatingMinutes(heatings.get(i + 1)).first() - minutes.count(CALM_SECONDS / 2);
-            Use use = withReheatings(heatings.get(i), last);
-            washes.add(motors.completed(
-                    use, new Segment(Math.min(first, heating.first()), last), MOST_MOTOR_WATTS, STEADY_MOTOR_WATTS));
+                    : heatings.get(i + 1).minutes.first() - unseen - 1;
+            Segment extent = new Segment(Math.max(freeFrom, Math.min(first, heating.minutes.first())), last);
+            washes.add(motors.withMotor(
+                    heaterRuns(heating, last, heater),
+                    extent,
+                    this::floor,
+                    STEADY_MOTOR_WATTS,
+                    run -> run.watts() <= MOST_MOTOR_WATTS && run.seconds() <= LONGEST_SPIN_SECONDS));
             first = last + 1;
         }
         return washes;
     }
 
-    /** The heater comes on again, more briefly, to hold the water's temperature. */
-    private Use withReheatings(Use heating, int lastMinute) {
-        int until = Math.min(lastMinute, motors.heatingMinutes(heating).last() + minutes.count(FILLING_SECONDS));
-        Stream<Draw> again = free.startingIn(heating.last().to(), minutes.to(until)).stream()
-                .filter(run -> run.isNear(heating.watts(), SAME_HEATER) && run.seconds() < heating.mainSeconds() / 2);
-        return Use.of(Stream.concat(heating.main().stream(), again).toList());
+    private double floor(int minute) {
+        int reach = minutes.count(STOP_SECONDS);
+        return Sorted.of(m -> lowerEdge[m], Math.max(0, minute - reach), Math.min(minutes.size() - 1, minute + reach))
+                .lowest();
+    }
+
+    /** Takes the heating's run, and the brief ones by which the heater then holds the water's temperature. */
+    private Use heaterRuns(Heating heating, int lastMinute, double heater) {
+        Draw main = run(heating, heater);
+        int until = Math.min(lastMinute, heating.minutes.last() + minutes.count(FILLING_SECONDS));
+        List<Draw> again = free.startingIn(main.to(), minutes.to(until)).stream()
+                .filter(run -> run.isNear(heater, SAME_HEATER) && run.seconds() < SHORTEST_HEATING_SECONDS)
+                .toList();
+        free.take(again);
+        return Use.of(Stream.concat(Stream.of(main), again.stream()).toList());
+    }
+
+    /**
+     * The paired run of the heater's power that best fills the heating. If none fills much of it, a run read from the
+     * power replaces those that claimed the same power at the same time.
+     */
+    private Draw run(Heating heating, double heater) {
+        int from = minutes.from(heating.minutes.first());
+        int to = minutes.to(heating.minutes.last());
+        List<Draw> within =
+                Programmes.heaters(free.startingIn(from - minutes.signal().samples(UNSEEN_SECONDS), to)).stream()
+                        .filter(run ->
+                                Math.min(to, run.to()) - Math.max(from, run.from()) >= MOSTLY * (run.to() - run.from()))
+                        .toList();
+        Optional<Draw> paired = within.stream()
+                .filter(run -> run.isNear(heater, SAME_HEATER) && 2 * (run.to() - run.from()) >= to - from)
+                .max(Comparator.comparingInt(Draw::to));
+        if (paired.isPresent()) {
+            free.take(List.of(paired.get()));
+            return paired.get();
+        }
+        double watts = Math.min(heating.watts, heater * (1 + SAME_HEATER / 3));
+        List<Draw> replaced = within.stream()
+                .filter(run -> Sorted.of(m -> lowerEdge[m], minutes.at(run.from()), minutes.at(run.to() - 1))
+                                .median()
+                        < lowerEdge[heating.minutes.last() + 1] + watts + run.meanWatts() / 2)
+                .toList();
+        free.take(replaced);
+        Level level = new Level(
+                Math.max(from, minutes.signal().stretchOf(from).from() + 1),
+                Math.min(to, minutes.signal().stretchOf(from).to() - 1),
+                watts);
+        return Draw.inferred(
+                minutes.signal(),
+                List.of(level),
+                replaced.stream().flatMap(run -> run.changes().stream()).toList());
     }
 }

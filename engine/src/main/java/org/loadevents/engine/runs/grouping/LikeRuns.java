@@ -4,19 +4,19 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.loadevents.engine.runs.loads.Behaviour;
 import org.loadevents.engine.runs.loads.Draw;
 import org.loadevents.engine.runs.loads.Machine;
 import org.loadevents.engine.runs.loads.Use;
+import org.loadevents.engine.runs.switches.Seconds;
 
 /** Sorts runs into machines by power, by phase angle and, where it must, by duration. */
 public final class LikeRuns {
-    /** How much one load varies: in phase angle, and in the logarithms of power and of duration. */
+    /** How much one load varies: in phase angle, and in the logarithm of duration. */
     private static final double ANGLE_WIDTH = 0.08;
 
-    private static final double POWER_WIDTH = 0.05;
-    private static final double VARIABLE_POWER_WIDTH = 0.3;
     private static final double DURATION_WIDTH = 0.15;
 
     /** Runs of one power come from several loads if this share of them starts while another is under way. */
@@ -27,7 +27,36 @@ public final class LikeRuns {
     /** Runs with no longer a pause between them are one use, such as a microwave that is stirred. */
     private static final double PAUSE_SECONDS = 60;
 
+    /** A kettle, a toaster or a microwave draws at least this much, and is done within this time. */
+    private static final double LARGE_WATTS = 900;
+
+    private static final double BRIEF_SECONDS = 10 * Seconds.PER_MINUTE;
+
+    /** A slow meter can spread any switching over fewer samples than this. */
+    private static final int SHORTEST_RAMP_SAMPLES = 5;
+
+    /** Runs that are never one load's, with how much the logarithm of one load's power varies. */
+    private enum Sort {
+        VARIABLE(0.3),
+        LARGE_AND_BRIEF(0.05),
+        OTHER(0.05);
+
+        private final double powerWidth;
+
+        Sort(double powerWidth) {
+            this.powerWidth = powerWidth;
+        }
+    }
+
     private LikeRuns() {}
+
+    private static Sort sortOf(Draw run) {
+        if (run.changes().stream()
+                .anyMatch(change -> change.ramp() && change.end() - change.start() >= SHORTEST_RAMP_SAMPLES)) {
+            return Sort.VARIABLE;
+        }
+        return run.watts() >= LARGE_WATTS && run.seconds() <= BRIEF_SECONDS ? Sort.LARGE_AND_BRIEF : Sort.OTHER;
+    }
 
     /** Takes paired runs, by start. */
     public static List<Machine> machines(List<Draw> runs) {
@@ -39,16 +68,15 @@ public final class LikeRuns {
     private static List<Use> uses(List<Draw> load) {
         List<Draw> byStart =
                 load.stream().sorted(Comparator.comparingInt(Draw::from)).toList();
-        return Bursts.of(byStart, PAUSE_SECONDS).stream().map(Use::of).toList();
+        return Bursts.ofOneLoad(byStart, PAUSE_SECONDS).stream().map(Use::of).toList();
     }
 
     private static List<List<Draw>> loads(List<Draw> runs) {
-        Map<Boolean, List<Draw>> byVariable = runs.stream().collect(Collectors.partitioningBy(Draw::isVariable));
+        Map<Sort, List<Draw>> bySort =
+                runs.stream().collect(Collectors.groupingBy(LikeRuns::sortOf, TreeMap::new, Collectors.toList()));
         List<List<Draw>> byPower = new ArrayList<>();
-        byVariable.forEach((variable, some) -> {
-            double width = variable ? VARIABLE_POWER_WIDTH : POWER_WIDTH;
-            byPower.addAll(Crowds.narrow(some, run -> Math.log(run.watts()), width));
-        });
+        bySort.forEach(
+                (sort, some) -> byPower.addAll(Crowds.narrow(some, run -> Math.log(run.watts()), sort.powerWidth)));
         return byPower.stream()
                 .flatMap(some -> Crowds.of(some, Draw::angle, ANGLE_WIDTH).stream())
                 .flatMap(some -> byDurationIfSeveral(some).stream())

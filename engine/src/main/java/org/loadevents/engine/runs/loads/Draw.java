@@ -85,10 +85,6 @@ public record Draw(Interval time, double watts, double energyWh, List<Level> lev
         return changes.size() >= 2;
     }
 
-    public boolean isVariable() {
-        return changes.stream().anyMatch(Change::ramp);
-    }
-
     /** The first change of a paired run. */
     public Change rise() {
         return changes.get(0);

@@ -29,6 +29,11 @@ public record Machine(Behaviour behaviour, List<Use> uses) {
         return uses.stream().mapToDouble(Use::energyWh).sum();
     }
 
+    /** The median of a figure over its uses, each counted by its energy, so that a few scraps do not move it. */
+    public double typicalByEnergy(ToDoubleFunction<Use> figure) {
+        return Sorted.weightedMedian(uses, figure, Use::energyWh);
+    }
+
     /** The median of a figure over its uses. */
     public double typical(ToDoubleFunction<Use> figure) {
         return Sorted.of(uses, figure).median();

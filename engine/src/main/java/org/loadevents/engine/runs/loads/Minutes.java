@@ -18,6 +18,7 @@ public final class Minutes {
     private final Signal signal;
     private final int stride;
     private final int[] bounds;
+    private final double[] jitter;
 
     public Minutes(Signal signal) {
         this.signal = signal;
@@ -26,6 +27,7 @@ public final class Minutes {
         IntStream starts = signal.stretches().stream()
                 .flatMapToInt(stretch -> IntStream.iterate(stretch.from(), i -> i < stretch.to(), i -> i + length));
         this.bounds = IntStream.concat(starts, IntStream.of(signal.size())).toArray();
+        this.jitter = measureJitter();
     }
 
     public Signal signal() {
@@ -56,6 +58,16 @@ public final class Minutes {
         return bounds[minute + 1];
     }
 
+    /** A minute's middle sample. */
+    public int middle(int minute) {
+        return (from(minute) + to(minute) - 1) / 2;
+    }
+
+    /** Whether a minute is the first of its stretch. */
+    public boolean followsGap(int minute) {
+        return signal.stretchOf(from(minute)).from() == from(minute);
+    }
+
     /** The minute that holds a sample. */
     public int at(int sample) {
         int found = Arrays.binarySearch(bounds, sample);
@@ -67,8 +79,8 @@ public final class Minutes {
         return Seconds.between(signal.timeMicros(from(minute)), signal.timeMicros(from(later)));
     }
 
-    /** The median power of each minute once some runs are taken out, in W. */
-    public double[] levelsWithout(List<Draw> runs) {
+    /** For each minute, the power that a share of it stays below once some runs are taken out, in W. */
+    public double[] levelsWithout(List<Draw> runs, double share) {
         double[] levels = new double[size()];
         double[] values = new double[signal.samples(Seconds.PER_MINUTE)];
         CombinedPower taken = new CombinedPower(runs);
@@ -77,22 +89,29 @@ public final class Minutes {
             for (int i = from(minute); i < to(minute); i += stride) {
                 values[count++] = signal.p(i) - taken.advanceTo(i);
             }
-            levels[minute] = Ranks.select(values, count, count / 2);
+            levels[minute] = Ranks.select(values, count, (int) (share * count));
         }
         return levels;
     }
 
-    /** For each minute, the change within six seconds that a share of such changes stay below, in W. */
-    public double[] jitter(double share) {
-        double[] jitter = new double[size()];
+    /** How far the power moves within twelve seconds, in W: the median over a minute, which one switching leaves alone. */
+    public double jitter(int minute) {
+        return jitter[minute];
+    }
+
+    private double[] measureJitter() {
+        double[] medians = new double[size()];
         double[] values = new double[signal.samples(Seconds.PER_MINUTE)];
-        for (int minute = 0; minute < jitter.length; minute++) {
+        for (int minute = 0; minute < medians.length; minute++) {
             int count = 0;
             for (int i = from(minute); i < to(minute); i += stride) {
-                values[count++] = Math.abs(signal.p(i) - signal.p(Math.max(0, i - stride)));
+                double before = signal.p(Math.max(0, i - stride));
+                double after = signal.p(Math.min(signal.size() - 1, i + stride));
+                values[count++] =
+                        Math.max(signal.p(i), Math.max(before, after)) - Math.min(signal.p(i), Math.min(before, after));
             }
-            jitter[minute] = Ranks.select(values, count, (int) (share * count));
+            medians[minute] = Ranks.select(values, count, count / 2);
         }
-        return jitter;
+        return medians;
     }
 }

@@ -1,8 +1,8 @@
 package org.loadevents.engine.runs.loads;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.loadevents.engine.numeric.Sorted;
 import org.loadevents.engine.runs.switches.Seconds;
 
 /**
@@ -32,6 +32,11 @@ public record Use(List<Draw> main, List<Draw> others) {
         return runs().stream().mapToLong(Draw::endMicros).max().orElseThrow();
     }
 
+    /** The sample after its last with any part on. */
+    public int to() {
+        return runs().stream().mapToInt(Draw::to).max().orElseThrow();
+    }
+
     public double seconds() {
         return Seconds.between(startMicros(), endMicros());
     }
@@ -42,15 +47,7 @@ public record Use(List<Draw> main, List<Draw> others) {
 
     /** The power of its main part: that of the run in the middle by power, with each counted by its duration. */
     public double watts() {
-        double half = mainSeconds() / 2;
-        double sum = 0;
-        double watts = 0;
-        for (Draw run :
-                main.stream().sorted(Comparator.comparingDouble(Draw::watts)).toList()) {
-            watts = sum <= half ? run.watts() : watts;
-            sum += run.seconds();
-        }
-        return watts;
+        return Sorted.weightedMedian(main, Draw::watts, Draw::seconds);
     }
 
     /** How long its main part was on. */

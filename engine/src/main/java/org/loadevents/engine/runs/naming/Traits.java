@@ -2,6 +2,7 @@ package org.loadevents.engine.runs.naming;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import org.loadevents.engine.numeric.Sorted;
 import org.loadevents.engine.runs.loads.Behaviour;
 import org.loadevents.engine.runs.loads.Draw;
@@ -43,15 +44,21 @@ record Traits(
                 machine.behaviour(),
                 uses.size(),
                 signal.size() * signal.intervalSeconds() / Seconds.PER_DAY,
-                machine.typical(Use::watts),
-                machine.typical(Use::mainSeconds) / Seconds.PER_MINUTE,
-                machine.typical(Use::seconds) / Seconds.PER_MINUTE,
-                machine.typical(use -> use.main().size()),
-                machine.typical(Traits::motorWatts),
+                typical(machine, Use::watts),
+                typical(machine, Use::mainSeconds) / Seconds.PER_MINUTE,
+                typical(machine, Use::seconds) / Seconds.PER_MINUTE,
+                typical(machine, use -> use.main().size()),
+                typical(machine, Traits::motorWatts),
                 periodSeconds(uses) / Seconds.PER_MINUTE,
                 Sorted.of(uses, use -> Math.log(use.seconds())).spread(),
-                machine.typical(use -> slowestSwitchSeconds(use.first()))
+                typical(machine, use -> slowestSwitchSeconds(use.first()))
                         > RAMP_SECONDS + 2 * signal.intervalSeconds());
+    }
+
+    /** A programme's row also holds the scraps of uses that were seen in part; a plain row's uses are all whole. */
+    private static double typical(Machine machine, ToDoubleFunction<Use> figure) {
+        boolean isWhole = machine.behaviour() == Behaviour.PLAIN || machine.behaviour() == Behaviour.RHYTHM;
+        return isWhole ? machine.typical(figure) : machine.typicalByEnergy(figure);
     }
 
     private static double motorWatts(Use use) {

@@ -10,10 +10,12 @@ import org.loadevents.engine.runs.switches.Seconds;
 final class Background {
     private static final double FLOOR_SECONDS = 6 * Seconds.PER_HOUR;
 
-    private final Minutes minutes;
+    private static final int BUSY_REACH = 8;
+    private static final double BUSY_WATTS = 20;
+    private static final double LEAST_BUSYNESS = 0.03;
+    private static final double MOST_BUSYNESS = 0.9;
 
-    /** The median change within seconds. */
-    private final double[] jitter;
+    private final Minutes minutes;
 
     /** The median power, less the rhythms found before. */
     private final double[] levels;
@@ -21,10 +23,9 @@ final class Background {
     /** The lowest level of the hours around. */
     private final double[] floors;
 
-    Background(Minutes minutes, List<Draw> takenOut, double[] jitter) {
+    Background(Minutes minutes, List<Draw> takenOut) {
         this.minutes = minutes;
-        this.jitter = jitter;
-        this.levels = minutes.levelsWithout(takenOut);
+        this.levels = minutes.levelsWithout(takenOut, 0.5);
         int block = minutes.count(FLOOR_SECONDS);
         double[] lowest = new double[levels.length / block + 3];
         Arrays.fill(lowest, Double.POSITIVE_INFINITY);
@@ -46,7 +47,22 @@ final class Background {
 
     /** How uncertain that step is. */
     double noiseAround(int minute) {
-        return Math.max(jitter[Math.min(levels.length - 1, minute + 1)], jitter[Math.max(0, minute - 1)]);
+        return Math.max(
+                        minutes.jitter(Math.min(levels.length - 1, minute + 1)),
+                        minutes.jitter(Math.max(0, minute - 1)))
+                / 2;
+    }
+
+    /** The chance that some other load switches in a minute, going by the minutes around it. */
+    double busyness(int minute) {
+        int first = Math.max(1, minute - BUSY_REACH);
+        int last = Math.min(levels.length - 1, minute + BUSY_REACH);
+        int busy = 0;
+        for (int m = first; m <= last; m++) {
+            boolean moves = Math.abs(levels[m] - levels[m - 1]) > BUSY_WATTS || minutes.jitter(m) > BUSY_WATTS;
+            busy += moves && Math.abs(m - minute) > 1 ? 1 : 0;
+        }
+        return LEAST_BUSYNESS + (MOST_BUSYNESS - LEAST_BUSYNESS) * busy / (2 * BUSY_REACH);
     }
 
     /** The most that a load which switches can be drawing in a minute. */

@@ -13,10 +13,9 @@ import org.loadevents.engine.runs.switches.Change;
  * minute against it. Where other loads stir the power, the evidence is near 0, and the rhythm decides.
  */
 final class EdgeEvidence {
-    /** The share of minutes in which some other load switches. Its size is as likely in one decade as in the next. */
-    private static final double OTHERS = 0.07;
-
+    /** The switching of other loads is as likely in one decade of power as in the next, above about this size. */
     private static final double SMALL_WATTS = 50;
+
     private static final double METER_NOISE_WATTS = 3;
     private static final double LEAST_SIZE_WIDTH = 0.06;
     private static final double LEAST_INRUSH_WIDTH = 0.25;
@@ -24,9 +23,6 @@ final class EdgeEvidence {
 
     /** A step between the levels of two minutes is weaker evidence than a measured change. */
     private static final double MOST_WITHOUT_CHANGE = 2;
-
-    /** A hidden edge could lie in any of a few minutes, and the best path counts only one of them. */
-    private static final double HIDDEN_CREDIT = 0.7;
 
     private final double[] scores;
     private final @Nullable Change[] seen;
@@ -45,15 +41,24 @@ final class EdgeEvidence {
         this.scores = new double[background.minutes().size()];
         this.seen = new Change[scores.length];
         for (int minute = 0; minute < scores.length; minute++) {
-            double score = logRatio(background.stepAcross(minute), background.noiseAround(minute));
-            scores[minute] = Math.min(MOST_WITHOUT_CHANGE, score + HIDDEN_CREDIT);
+            double score = logRatio(
+                    background.stepAcross(minute), background.noiseAround(minute), background.busyness(minute));
+            scores[minute] = Math.min(MOST_WITHOUT_CHANGE, score);
         }
         for (Change change : changes) {
-            double score = logRatio(change.watts(), change.noise()) + likeness(change);
             int minute = background.minutes().at(change.start());
+            double score = logRatio(change.watts(), change.noise(), background.busyness(minute)) + likeness(change);
             if (change.watts() * watts > 0 && score > 1 && (seen[minute] == null || score > scores[minute])) {
                 scores[minute] = Math.max(score, scores[minute] + 0.1);
                 seen[minute] = change;
+            }
+        }
+        // The step across a minute also shows a change in the minute beside it, which must not count twice.
+        for (int minute = 0; minute < scores.length; minute++) {
+            boolean isBeside =
+                    (minute > 0 && seen[minute - 1] != null) || (minute + 1 < seen.length && seen[minute + 1] != null);
+            if (isBeside && seen[minute] == null) {
+                scores[minute] = Math.min(scores[minute], -1);
             }
         }
     }
@@ -72,13 +77,13 @@ final class EdgeEvidence {
         return watts;
     }
 
-    private double logRatio(double step, double noise) {
+    private double logRatio(double step, double noise, double others) {
         double blur = METER_NOISE_WATTS + noise;
-        return Math.log(density(step - watts, Math.hypot(blur, width)) / density(step, blur));
+        return Math.log(density(step - watts, Math.hypot(blur, width), others) / density(step, blur, others));
     }
 
-    private static double density(double step, double blur) {
-        return (1 - OTHERS) * Student.density(step, blur) + OTHERS / (8 * (Math.abs(step) + SMALL_WATTS));
+    private static double density(double step, double blur, double others) {
+        return (1 - others) * Student.density(step, blur) + others / (8 * (Math.abs(step) + SMALL_WATTS));
     }
 
     /** At most 0: how unlike the examples a change is in what is not its size. */

@@ -47,7 +47,7 @@ public final class Rhythms {
     private static final int MOST_CROWDS = 8;
     private static final int FEWEST_RUNS = 4;
 
-    /** The first round learns from the crowd, and each later one from the path before. */
+    /** The first round learns from the crowd, and each later one from the one before. */
     private static final int ROUNDS = 3;
 
     /** The share of runs and pauses that are like none seen, as after a door was left open or a defrost. */
@@ -67,7 +67,6 @@ public final class Rhythms {
 
     private final Minutes minutes;
     private final FreeRuns free;
-    private final double[] jitter;
     private final Work work;
     private final List<Machine> found = new ArrayList<>();
     private List<Change> changes;
@@ -78,8 +77,7 @@ public final class Rhythms {
         this.changes = changes;
         this.free = free;
         this.work = work;
-        this.jitter = minutes.jitter(0.5);
-        this.background = new Background(minutes, List.of(), jitter);
+        this.background = new Background(minutes, List.of());
     }
 
     /** Takes their runs from the free ones, and drops any other run that had one of their changes for an end. */
@@ -174,32 +172,40 @@ public final class Rhythms {
             if (examples.size() < FEWEST_RUNS || !Pace.isPossible(pauses)) {
                 return List.of();
             }
-            RhythmPath path = new RhythmPath(examples, pauses, changes, pairs, background, unusual);
+            RhythmModel model = new RhythmModel(
+                    new EdgeEvidence(examples.stream().map(Draw::rise).toList(), changes, background),
+                    new EdgeEvidence(examples.stream().map(Draw::fall).toList(), changes, background),
+                    durations(examples.stream().map(Draw::seconds).toList(), unusual),
+                    durations(pauses, unusual),
+                    pairs,
+                    background);
             double watts = Sorted.of(examples, Draw::meanWatts).median();
             runs = minutes.signal().stretches().stream()
-                    .flatMap(stretch -> path.spans(stretch).stream())
-                    .flatMap(span -> run(path, span, watts, byChanges).stream())
+                    .flatMap(stretch -> model.spans(stretch).stream())
+                    .flatMap(span -> run(model, span, watts, byChanges).stream())
                     .toList();
         }
         return runs;
     }
 
+    private Durations durations(List<Double> seconds, double unusual) {
+        return new Durations(
+                seconds.stream().map(length -> length / minutes.seconds()).toList(), unusual);
+    }
+
     /** The run that the pairing measured, if there is one; otherwise one at the machine's usual power. */
-    private Optional<Draw> run(RhythmPath path, RhythmPath.Span span, double watts, Map<List<Change>, Draw> byChanges) {
-        List<Change> ends = Stream.concat(path.rise(span).stream(), path.fall(span).stream())
+    private Optional<Draw> run(
+            RhythmModel model, RhythmModel.Span span, double watts, Map<List<Change>, Draw> byChanges) {
+        List<Change> ends = Stream.concat(model.rise(span).stream(), model.fall(span).stream())
                 .toList();
         if (byChanges.containsKey(ends)) {
             return Optional.of(byChanges.get(ends));
         }
-        int from = path.rise(span).map(Change::start).orElse(middle(span.on())) + 1;
-        int to = path.fall(span).map(Change::end).orElse(middle(span.off()));
+        int from = model.rise(span).map(Change::start).orElse(minutes.middle(span.on())) + 1;
+        int to = model.fall(span).map(Change::end).orElse(minutes.middle(span.off()));
         return to > from
                 ? Optional.of(Draw.inferred(minutes.signal(), List.of(new Level(from, to, watts)), ends))
                 : Optional.empty();
-    }
-
-    private int middle(int minute) {
-        return (minutes.from(minute) + minutes.to(minute) - 1) / 2;
     }
 
     private void accept(List<Draw> runs) {
@@ -212,7 +218,6 @@ public final class Rhythms {
                 Behaviour.RHYTHM, runs.stream().map(run -> Use.of(List.of(run))).toList()));
         background = new Background(
                 minutes,
-                found.stream().flatMap(machine -> machine.runs().stream()).toList(),
-                jitter);
+                found.stream().flatMap(machine -> machine.runs().stream()).toList());
     }
 }
