@@ -1,6 +1,7 @@
 package org.loadevents.benchmarks;
 
 import org.loadevents.benchmarks.accuracy.AccuracyCommand;
+import org.loadevents.benchmarks.baseline.CompareCommand;
 import org.loadevents.benchmarks.speed.SpeedCommand;
 import org.loadevents.benchmarks.speed.StagesCommand;
 import org.loadevents.tables.message.InputException;
@@ -13,7 +14,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "benchmarks/run",
         description = "Measures Load Events, and prints Markdown tables.",
-        subcommands = {AccuracyCommand.class, SpeedCommand.class, StagesCommand.class})
+        subcommands = {AccuracyCommand.class, CompareCommand.class, SpeedCommand.class, StagesCommand.class})
 public final class Benchmarks {
     @Option(
             names = {"-h", "--help"},
@@ -26,6 +27,7 @@ public final class Benchmarks {
     private Benchmarks() {}
 
     public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
         System.exit(commands().execute(arguments));
     }
 
