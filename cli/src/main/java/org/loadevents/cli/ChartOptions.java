@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.loadevents.charts.Chart;
 import org.loadevents.charts.ChartedMeter;
 import org.loadevents.engine.Detection;
+import org.loadevents.engine.event.Event;
 import org.loadevents.engine.runs.Disaggregation;
 import org.loadevents.io.EventFile;
 import org.loadevents.io.Recording;
@@ -52,10 +53,16 @@ final class ChartOptions {
     /** What there is to draw of a meter; null if nothing is drawn. Only a page asks for the machines. */
     @Nullable
     ChartedMeter charted(Meter meter, Detection detection, Supplier<Disaggregation> machines) {
-        if (!draws()) {
-            return null;
-        }
-        ChartedMeter charted = ChartedMeter.of(meter, detection);
+        return draws() ? withMachines(ChartedMeter.of(meter, detection), machines) : null;
+    }
+
+    /** Likewise, of a detector that gives only its events. */
+    @Nullable
+    ChartedMeter charted(Meter meter, List<Event> events, Supplier<Disaggregation> machines) {
+        return draws() ? withMachines(ChartedMeter.of(meter, events), machines) : null;
+    }
+
+    private ChartedMeter withMachines(ChartedMeter charted, Supplier<Disaggregation> machines) {
         return report == null ? charted : charted.withMachines(machines.get());
     }
 

@@ -29,6 +29,8 @@ final class Converters {
                 .registerConverter(Logging.class, oneOf(Logging.values(), Converters::typed))
                 .registerConverter(DateOrder.class, oneOf(DateOrder.values(), Converters::typed))
                 .registerConverter(MethodOptions.Preset.class, oneOf(MethodOptions.Preset.values(), Converters::typed))
+                .registerConverter(
+                        DetectorChoice.Method.class, oneOf(DetectorChoice.Method.values(), Converters::typed))
                 .registerConverter(Double.class, expecting("a number", text -> new BigDecimal(text).doubleValue()))
                 .registerConverter(Integer.class, expecting("a whole number", Integer::valueOf))
                 .registerConverter(Charset.class, expecting("an encoding such as windows-1250", Charset::forName))

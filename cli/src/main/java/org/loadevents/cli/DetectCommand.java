@@ -32,6 +32,9 @@ final class DetectCommand implements Runnable {
     private final ChartOptions charts = new ChartOptions();
 
     @Mixin
+    private final DetectorChoice detector = new DetectorChoice();
+
+    @Mixin
     private final DetectionOptions detection = new DetectionOptions();
 
     private record Found(List<Event> events, @Nullable ChartedMeter charted) {}
@@ -42,11 +45,14 @@ final class DetectCommand implements Runnable {
 
     @Override
     public void run() {
+        DetectorChoice.ChosenBaseline baseline = detector.baseline();
         Outputs outputs = charts.outputs(console, detection.file());
         Path table = outputs.claimMain(output);
         Recording recording = detection.read(console);
         EventFile truth = charts.readTruth(detection, recording, console);
-        List<Found> found = detection.detect(recording, console, this::found);
+        List<Found> found = baseline == null
+                ? detection.detect(recording, console, this::found)
+                : detection.eachMeter(recording, console, (meter, work) -> found(meter, baseline, work));
         Chart chart = charts.chart(recording, found.stream().map(Found::charted), truth);
         List<List<Event>> events = found.stream().map(Found::events).toList();
         outputs.write(table, new CsvTable<>(recording, EventTable.COLUMNS, events)::writeTo);
@@ -57,5 +63,11 @@ final class DetectCommand implements Runnable {
     private Found found(Meter meter, Detection result, Work work) {
         List<Event> events = result.events();
         return new Found(events, charts.charted(meter, result, () -> Disaggregation.of(meter.signal(), events, work)));
+    }
+
+    private Found found(Meter meter, DetectorChoice.ChosenBaseline baseline, Work work) {
+        List<Event> events = baseline.detect(meter.signal(), work.part(0.9));
+        return new Found(
+                events, charts.charted(meter, events, () -> Disaggregation.of(meter.signal(), events, work.part(0.1))));
     }
 }

@@ -2,6 +2,7 @@ package org.loadevents.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.loadevents.engine.Detection;
 import org.loadevents.engine.Pipeline;
 import org.loadevents.engine.settings.Settings;
@@ -76,14 +77,17 @@ final class DetectionOptions {
     /** Finds the events of every meter. Of each detection, only what {@code result} makes of it stays in memory. */
     <T> List<T> detect(Recording recording, Console console, Digest<T> result) {
         Pipeline pipeline = new Pipeline(settings());
+        return eachMeter(
+                recording,
+                console,
+                (meter, work) -> result.of(meter, pipeline.detect(meter.signal(), work.part(0.9)), work.part(0.1)));
+    }
+
+    /** Runs a detector on every meter, on the chosen threads, and shows the progress. */
+    <T> List<T> eachMeter(Recording recording, Console console, BiFunction<Meter, Work, T> detector) {
         List<Meter> meters = recording.meters();
         List<T> results = Work.observed(threads, console.progress("Detecting"), () -> false)
-                .map(
-                        meters.size(),
-                        (i, share) -> result.of(
-                                meters.get(i),
-                                pipeline.detect(meters.get(i).signal(), share.part(0.9)),
-                                share.part(0.1)));
+                .map(meters.size(), (i, share) -> detector.apply(meters.get(i), share));
         console.endProgress();
         return results;
     }
