@@ -7,6 +7,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import org.loadevents.charts.ChartException;
 import org.loadevents.tables.message.InputException;
@@ -54,11 +55,20 @@ public final class Main {
     }
 
     private static int run(Console console, String... arguments) {
-        CommandLine commands = new CommandLine(new Main())
-                .addSubcommand(new DetectCommand(console))
-                .addSubcommand(new RunsCommand(console))
-                .addSubcommand(new ScoreCommand(console))
-                .setExpandAtFiles(false)
+        return run(
+                console,
+                List.of(
+                        new DetectCommand(console),
+                        new RunsCommand(console),
+                        new ScoreCommand(console),
+                        new FleetCommand(console)),
+                arguments);
+    }
+
+    static int run(Console console, List<Object> subcommands, String... arguments) {
+        CommandLine commands = new CommandLine(new Main());
+        subcommands.forEach(commands::addSubcommand);
+        commands.setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .setOut(new PrintWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8), true))
                 .setErr(console.err())

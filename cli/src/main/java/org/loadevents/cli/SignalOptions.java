@@ -93,12 +93,12 @@ final class SignalOptions {
     @Option(names = "--encoding", paramLabel = "NAME", description = "Such as UTF-8 or windows-1250.")
     private @Nullable Charset encoding;
 
-    /** Reads a recording, and says what was read and what was assumed. */
-    Recording read(Path file, int threads, Console console) {
+    /** What the user stated. */
+    ReadOptions options() {
         if (decimalMark != null && decimalMark != '.' && decimalMark != ',') {
             throw new InputException(Message.of("--decimal must be point or comma, not \"%s\".", decimalMark));
         }
-        ReadOptions request = ReadOptions.GUESSED
+        return ReadOptions.GUESSED
                 .with(InputOption.TIME, time)
                 .with(InputOption.POWER, power)
                 .with(InputOption.REACTIVE, reactive)
@@ -117,7 +117,11 @@ final class SignalOptions {
                 .with(InputOption.DECIMAL, decimalMark)
                 .with(InputOption.HEADER_LINE, headerLine)
                 .with(InputOption.ENCODING, encoding);
-        Recording recording = Recording.read(file, request, Work.onThreads(threads), console.progress("Reading"));
+    }
+
+    /** Reads a recording, and says what was read and what was assumed. */
+    Recording read(Path file, int threads, Console console) {
+        Recording recording = Recording.read(file, options(), Work.onThreads(threads), console.progress("Reading"));
         Summary.of(recording).forEach(console::say);
         console.warn(recording.warnings());
         return recording;
