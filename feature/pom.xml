@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.loadevents</groupId>
     <artifactId>load-events-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>load-events-feature</artifactId>
