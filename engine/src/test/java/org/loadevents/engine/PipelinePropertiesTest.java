@@ -96,9 +96,9 @@ class PipelinePropertiesTest {
     }
 
     @Property(tries = 100, seed = "3")
-    void shiftingTheTimeChangesNothingElse(
-            @ForAll long seed,
-            @ForAll @LongRange(min = -4_000_000_000_000_000L, max = 4_000_000_000_000_000L) long shift) {
+    void shiftingTheTimeByWholeDaysChangesNothingElse(
+            @ForAll long seed, @ForAll @LongRange(min = -40_000, max = 40_000) long days) {
+        long shift = days * Trace.micros(86_400);
         double[] watts = jumble(seed);
         List<Event> shiftedBack = detect(withGaps(watts, seed, shift), false).stream()
                 .map(e -> new Event(

@@ -146,14 +146,14 @@ class PipelineTest {
 
     @Test
     void progressRisesToOneAndTheWorkCanBeCancelledOnTheWay() {
-        Signal signal = Signal.of(Household.seeded(3).days(2).watts());
+        Signal signal = Signal.of(Household.seeded(3).days(4).watts());
         List<Double> reported = new ArrayList<>();
         new Pipeline(Settings.defaults()).detect(signal, Work.observed(1, reported::add, () -> false));
-        assertThat(reported).isSorted().hasSizeGreaterThan(10);
+        assertThat(reported).isSorted().contains(0.25, 0.5, 0.75);
         assertThat(reported.get(reported.size() - 1)).isCloseTo(1, within(1e-9));
 
         List<Double> again = new ArrayList<>();
-        Work cancelled = Work.observed(1, again::add, () -> again.size() > 5);
+        Work cancelled = Work.observed(1, again::add, () -> again.contains(0.5));
         assertThatThrownBy(() -> new Pipeline(Settings.defaults()).detect(signal, cancelled))
                 .isInstanceOf(CancellationException.class);
     }

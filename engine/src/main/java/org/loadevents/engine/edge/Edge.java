@@ -3,7 +3,7 @@ package org.loadevents.engine.edge;
 import org.loadevents.engine.signal.Signal;
 
 /**
- * The samples from the last one before a run of large differences to the first one after it.
+ * The samples from the last one before a span of large differences to the first one after it.
  *
  * @param change in W, kept because most edges are judged by it alone, long after their samples left the cache
  */

@@ -19,21 +19,22 @@ public final class EdgeDetector {
 
     /** The edges in time order: step-like ones, which are settled, and others, which are candidates. */
     public List<Event> detect(Signal signal, Threshold threshold, Work work) {
-        List<Edge> edges = new Runs(signal, threshold).joined(work.part(0.6));
+        List<Edge> edges =
+                new SpanJoiner(signal, threshold).joined(new DifferenceSpans(signal, threshold).all(work.part(0.6)));
         edges.removeIf(edge -> Math.abs(edge.change()) <= threshold.at(edge.start()));
         return work.part(0.4).mapEach(edges, edge -> eventOf(signal, threshold, edge)).stream()
                 .flatMap(Optional::stream)
                 .toList();
     }
 
-    /** A run with no sudden difference in it is left to the windows, which see more of it. */
+    /** An edge with no sudden difference in it is left to the windows, which see more of it. */
     private Optional<Event> eventOf(Signal signal, Threshold threshold, Edge edge) {
         double least = threshold.at(edge.start());
         if (new Segment(edge.start(), edge.end()).largestJump(signal) <= least) {
             return Optional.empty();
         }
         Sides sides = new Sides(signal, signal.stretchOf(edge.start()), edge, threshold.floor());
-        if (sides.heldChange() < least / 2) {
+        if (sides.heldChange(threshold.large()) < least / 2) {
             return Optional.empty();
         }
         boolean stepLike = edge.intervals() <= Math.max(2, signal.samples(longestStepSeconds)) && sides.areLevel();

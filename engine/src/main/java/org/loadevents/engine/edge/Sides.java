@@ -11,6 +11,8 @@ import org.loadevents.engine.signal.Stretch;
  */
 record Sides(Signal signal, Stretch stretch, Edge edge, double floor) {
     private static final double HOLD_SECONDS = 2;
+    private static final double LARGE_HOLD_SECONDS = 1;
+    private static final double LEVEL_SECONDS = 20;
     /** One neighbouring step moves the power over one leg; it takes a ramp to move it over this many in a row. */
     private static final int LEGS = 3;
 
@@ -20,9 +22,15 @@ record Sides(Signal signal, Stretch stretch, Edge edge, double floor) {
     private static final double STAIR_SECONDS = 8;
     private static final double BLOCK_SECONDS = 15;
 
+    /** It takes two readings to show a level, unless each stands for a long time. */
+    static boolean isOneReadingALevel(Signal signal) {
+        return signal.intervalSeconds() >= LEVEL_SECONDS;
+    }
+
     /** How far apart the power stays just before and just after. Little or nothing, if the edge is half of a spike. */
-    double heldChange() {
-        int hold = (int) (HOLD_SECONDS / signal.intervalSeconds());
+    double heldChange(double largeWatts) {
+        double seconds = Math.abs(edge.change()) > largeWatts ? LARGE_HOLD_SECONDS : HOLD_SECONDS;
+        int hold = isOneReadingALevel(signal) ? 0 : Math.max(1, (int) (seconds / signal.intervalSeconds()));
         double sign = Math.signum(edge.change());
         double before = Double.NEGATIVE_INFINITY;
         double after = Double.POSITIVE_INFINITY;

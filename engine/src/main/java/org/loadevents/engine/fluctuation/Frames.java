@@ -5,55 +5,62 @@ import java.util.List;
 import org.loadevents.engine.internal.Segment;
 import org.loadevents.engine.settings.Settings;
 import org.loadevents.engine.signal.Signal;
-import org.loadevents.engine.work.Work;
+import org.loadevents.engine.signal.Stretch;
 
 /**
- * Voice activity detection on power (equation 7). The differences of all steady segments are joined end to end and cut
- * into frames; a frame fluctuates if both its energy and its range are high. No frame crosses a gap.
+ * Voice activity detection on power (equation 7). A part of the signal is cut into frames, and each frame's energy and
+ * range are measured on what lies between some events. Frames are tied to the clock and end at gaps, so they are the
+ * same wherever the recording starts. A frame that lies wholly inside an event is left out.
  */
 final class Frames {
-    private static final int FRAMES_A_TASK = 8192;
-
     private final Signal signal;
-    private final List<Segment> steady;
-    private final int length;
     private final double leastEnergy;
     private final double leastRange;
-    /** Where each steady segment starts in the joined differences. */
-    private final long[] offsets;
 
-    private final int[] first;
-    private final int[] last;
-    private final double[] range;
-    private final boolean[] fluctuates;
+    private int[] first;
+    private int[] last;
+    private double[] range;
+    private double[] energy;
+    private int count;
 
-    Frames(Signal signal, List<Segment> steady, Settings settings, Work work) {
+    /** The events are in time order. */
+    Frames(Signal signal, Segment part, List<Segment> events, Settings settings) {
         this.signal = signal;
-        this.steady = steady;
-        this.length = settings.get(Settings.FRAME_SAMPLES);
         this.leastEnergy = settings.get(Settings.FRAME_ENERGY);
         this.leastRange = settings.get(Settings.FRAME_RANGE);
-        this.offsets = new long[steady.size()];
-        long offset = 0;
-        int stretchEnd = 0;
-        for (int i = 0; i < offsets.length; i++) {
-            if (steady.get(i).first() >= stretchEnd) {
-                stretchEnd = signal.stretchOf(steady.get(i).first()).to();
-                offset = framesIn(offset) * length;
+        int length = (int) Math.max(2, Math.round(settings.get(Settings.FRAME_SAMPLES) / signal.intervalSeconds()));
+        int room = part.size() / length + 2;
+        this.first = new int[room];
+        this.last = new int[room];
+        this.range = new double[room];
+        this.energy = new double[room];
+        int next = 0;
+        int at = part.first();
+        while (at < part.last()) {
+            Stretch stretch = signal.stretchOf(at);
+            int stop = Math.min(part.last(), stretch.to() - 1);
+            int frameEnd = at - Math.floorMod(Math.floorDiv(signal.timeMicros(at), signal.intervalMicros()), length);
+            boolean begun = false;
+            while (at < stop) {
+                if (next < events.size() && events.get(next).first() <= at) {
+                    at = Math.max(at, events.get(next++).last());
+                    continue;
+                }
+                for (; frameEnd <= at; frameEnd += length) {
+                    begun = false;
+                }
+                int end = Math.min(stop, frameEnd);
+                end = next < events.size() ? Math.min(end, events.get(next).first()) : end;
+                measure(begun ? count - 1 : begin(at), at, end);
+                begun = true;
+                at = end;
             }
-            offsets[i] = offset;
-            offset += steady.get(i).size() - 1;
+            at = Math.max(at, stretch.to());
         }
-        int count = (int) framesIn(offset);
-        this.first = new int[count];
-        this.last = new int[count];
-        this.range = new double[count];
-        this.fluctuates = new boolean[count];
-        work.forRanges(count, FRAMES_A_TASK, this::measure);
     }
 
     int count() {
-        return first.length;
+        return count;
     }
 
     int first(int frame) {
@@ -69,59 +76,57 @@ final class Frames {
         return range[frame];
     }
 
+    /** Equation 7: both the energy and the range are high. */
     boolean fluctuates(int frame) {
-        return fluctuates[frame];
+        return energy[frame] > leastEnergy && range[frame] > leastRange;
+    }
+
+    /** Whether a frame that touches these samples fluctuates. */
+    boolean fluctuateAt(Segment samples) {
+        for (int i = reaching(samples.first()); i < count && first[i] <= samples.last(); i++) {
+            if (fluctuates(i)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The first frame that ends at or after a sample; {@link #count} if there is none. */
     int reaching(int sample) {
-        int found = Arrays.binarySearch(last, sample);
+        int found = Arrays.binarySearch(last, 0, count, sample);
         return found >= 0 ? found : -found - 1;
     }
 
-    private long framesIn(long differences) {
-        return (differences + length - 1) / length;
-    }
-
-    private void measure(int fromFrame, int toFrame) {
-        int found = Arrays.binarySearch(offsets, (long) fromFrame * length);
-        int segment = found >= 0 ? found : -found - 2;
-        for (int frame = fromFrame; frame < toFrame; frame++) {
-            long from = (long) frame * length;
-            double energy = 0;
-            first[frame] = steady.get(segment).first() + (int) (from - offsets[segment]);
-            while (segment < offsets.length && offsets[segment] < from + length) {
-                Segment part = steady.get(segment);
-                int start = part.first() + (int) Math.max(0, from - offsets[segment]);
-                last[frame] = (int) Math.min(part.last(), part.first() + from + length - offsets[segment]);
-                energy += measurePart(frame, start, last[frame]);
-                if (last[frame] < part.last()) {
-                    break;
-                }
-                segment++;
-            }
-            fluctuates[frame] = energy > leastEnergy && range[frame] > leastRange;
+    private int begin(int start) {
+        if (count == first.length) {
+            first = Arrays.copyOf(first, 2 * count);
+            last = Arrays.copyOf(last, 2 * count);
+            range = Arrays.copyOf(range, 2 * count);
+            energy = Arrays.copyOf(energy, 2 * count);
         }
+        first[count] = start;
+        return count++;
     }
 
     /**
-     * Widens the frame's range to that of these samples, and gives their energy. The extremes are taken in whole
-     * numbers, whose minimum and maximum cost a fraction of those of doubles.
+     * Adds steady samples to a frame. The extremes are taken in whole numbers, whose minimum and maximum cost a
+     * fraction of those of doubles.
      */
-    private double measurePart(int frame, int start, int end) {
+    private void measure(int frame, int start, int end) {
         double origin = signal.p(start);
-        double energy = 0;
+        double squares = 0;
         int below = 0;
         int above = 0;
         for (int i = start + 1; i <= end; i++) {
             double difference = signal.p(i) - signal.p(i - 1);
-            energy += difference * difference;
+            squares += difference * difference;
             // The bits of a float order like its size, and those of a negative one are below zero.
             int bits = Float.floatToRawIntBits((float) (signal.p(i) - origin));
             above = Math.max(above, bits);
             below = Math.max(below, bits ^ Integer.MIN_VALUE);
         }
+        last[frame] = end;
+        energy[frame] += squares;
         range[frame] = Math.max(range[frame], (double) Float.intBitsToFloat(above) + Float.intBitsToFloat(below));
-        return energy;
     }
 }

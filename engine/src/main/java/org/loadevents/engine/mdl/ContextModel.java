@@ -1,6 +1,7 @@
 package org.loadevents.engine.mdl;
 
 import java.nio.IntBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
@@ -13,16 +14,25 @@ import org.loadevents.engine.event.Interval;
 /** The motifs of one context with their description lengths, and the groups that they form. */
 final class ContextModel {
     private final long intervalMicros;
-    private final Map<Integer, IntSummaryStatistics> memberLengths = new HashMap<>();
+
+    /**
+     * Motifs are counted in the order in which they first occur in the context. Their ids depend on earlier days, and
+     * so must decide no tie.
+     */
+    private final Map<Integer, Integer> ranks = new HashMap<>();
+
+    private final List<IntSummaryStatistics> memberLengths = new ArrayList<>();
     private final Map<IntBuffer, MotifGroup> groups = new HashMap<>();
 
     ContextModel(List<Event> candidates, long intervalMicros) {
         this.intervalMicros = intervalMicros;
         for (Event event : candidates) {
             if (event.hasMotif()) {
-                memberLengths
-                        .computeIfAbsent(event.motif(), motif -> new IntSummaryStatistics())
-                        .accept(samplesIn(event.interval()));
+                int rank = ranks.computeIfAbsent(event.motif(), motif -> memberLengths.size());
+                if (rank == memberLengths.size()) {
+                    memberLengths.add(new IntSummaryStatistics());
+                }
+                memberLengths.get(rank).accept(samplesIn(event.interval()));
             }
         }
     }
@@ -35,6 +45,7 @@ final class ContextModel {
     /** The one group that stands for these motifs in whatever order they occur. */
     MotifGroup groupOf(Chain chain) {
         int[] motifs = chain.motifs();
+        Arrays.setAll(motifs, i -> Objects.requireNonNull(ranks.get(motifs[i])));
         Arrays.sort(motifs);
         return groups.computeIfAbsent(IntBuffer.wrap(motifs), key -> new MotifGroup(motifs, lengthOf(motifs)));
     }
@@ -42,10 +53,10 @@ final class ContextModel {
     /** Equation 4: each motif of the group is described once, by the mean length of its members. */
     private double lengthOf(int[] sortedMotifs) {
         double length = 0;
-        int previous = Event.NO_MOTIF;
+        int previous = -1;
         for (int motif : sortedMotifs) {
             if (motif != previous) {
-                length += Objects.requireNonNull(memberLengths.get(motif)).getAverage();
+                length += memberLengths.get(motif).getAverage();
             }
             previous = motif;
         }

@@ -57,9 +57,18 @@ public final class MdlSelector {
         }
         Rounds.play(areas, work);
         Selection selection = joined(own.stream().map(Supplier::get).toList());
-        List<Event> chosen =
-                selection.chosen().stream().map(event -> settled(signal, event)).toList();
-        return new Selection(chosen, selection.contested());
+        List<Event> chosen = keepsWholeTransitions ? revised(signal, selection.chosen(), events) : selection.chosen();
+        return new Selection(
+                chosen.stream().map(event -> settled(signal, event)).toList(), selection.contested());
+    }
+
+    /** One event for each transition, also where no candidate offered that. */
+    private static List<Event> revised(Signal signal, List<Event> chosen, List<Event> context) {
+        StepSizes known = new StepSizes(context);
+        RampSplitter splitter = new RampSplitter(signal, known);
+        List<Event> revised = new ArrayList<>();
+        new PieceJoiner(signal, known).joined(chosen).forEach(event -> revised.addAll(splitter.split(event)));
+        return revised;
     }
 
     /** A brief candidate was held back in case it belonged to a ramp. If it is chosen, it was a step after all. */

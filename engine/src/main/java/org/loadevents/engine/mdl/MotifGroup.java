@@ -7,7 +7,7 @@ import java.util.List;
 
 /** Motifs that occur together without overlap, and the areas of one context in which they still stand. */
 final class MotifGroup {
-    /** The order of the rounds. Ties go to the smaller group, then to the lower ids. */
+    /** The order of the rounds. Ties go to the smaller group, then to the motifs that occur first. */
     static final Comparator<MotifGroup> MOST_FREQUENT_FIRST = (a, b) -> {
         int order = Integer.compare(b.occurrences, a.occurrences);
         if (order == 0) {

@@ -14,6 +14,10 @@ import org.loadevents.engine.signal.Signal;
  */
 final class WholeTransitions {
     private static final double NEARLY_ALL = 0.9;
+
+    /** A rest of up to this size is what other loads did meanwhile. */
+    private static final double WANDER_WATTS = 40;
+
     private static final long REST_MICROS = 4 * Signal.MICROS_PER_SECOND;
 
     private WholeTransitions() {}
@@ -49,6 +53,6 @@ final class WholeTransitions {
             }
             explained = Math.max(explained, largestAtRest + sign * piece.deltaP());
         }
-        return explained < NEARLY_ALL * whole.size();
+        return explained < NEARLY_ALL * whole.size() && (pieces.isEmpty() || whole.size() - explained > WANDER_WATTS);
     }
 }

@@ -11,15 +11,13 @@ import org.loadevents.engine.internal.Timeline;
  */
 final class Context {
     private final List<Day> days;
-    private final boolean decidesAllDays;
     private final MeanShift.Clusters clusters;
     private final int[] sizes;
     private final boolean[] retained;
 
-    /** A context decides its last day, or else all of them. */
-    Context(List<Day> days, boolean decidesAllDays, double bandwidth) {
-        this.days = days;
-        this.decidesAllDays = decidesAllDays;
+    /** A context decides its last day. */
+    Context(List<Day> days, double bandwidth) {
+        this.days = List.copyOf(days);
         List<Signature> points = new ArrayList<>();
         days.forEach(day -> points.addAll(day.signatures()));
         this.clusters = MeanShift.cluster(points, bandwidth);
@@ -50,8 +48,9 @@ final class Context {
         int lastDay = days.get(days.size() - 1).number();
         List<MinedCandidate> mined = new ArrayList<>();
         int point = 0;
-        for (Day day : days) {
-            boolean decidedHere = decidesAllDays || day.number() == lastDay;
+        for (int index = 0; index < days.size(); index++) {
+            Day day = days.get(index);
+            boolean decidedHere = index == days.size() - 1;
             for (int i = 0; i < day.events().size(); i++) {
                 if (retained[point]) {
                     mined.add(new MinedCandidate(

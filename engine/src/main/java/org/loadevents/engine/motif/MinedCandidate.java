@@ -7,7 +7,7 @@ import org.loadevents.engine.event.Event;
  * in several; it is absent from one in which a shorter member of its cluster overlaps it.
  *
  * @param event the candidate, with its motif in this context
- * @param context the last day of the context; days are 24 hours long and count from 1 at the first candidate
+ * @param context the last day of the context; days begin at midnight UTC, and that of the first candidate is 1
  * @param decidedHere whether this context decides the candidate's own day, and does not merely learn from it
  */
 public record MinedCandidate(Event event, int context, boolean decidedHere) {}

@@ -123,15 +123,15 @@ public final class Settings {
             Stage.SELECTION,
             "whole-transitions",
             "Keep transitions whole",
-            "A candidate replaces the chosen events inside it unless one or two of them make up nearly all its change.");
+            "Joins the pieces of one ramp or step, and gives a switch in the middle of a ramp an event of its own.");
 
     public static final Setting<Integer> FRAME_SAMPLES = define(
             Stage.POST_PROCESSING,
             "frame-samples",
-            "Frame (samples)",
+            "Frame (s)",
             count(2, 3600),
             10,
-            "The power between events is tested for fluctuation in frames of this length.");
+            "Fluctuation is measured in frames of this many seconds, and of at least two samples.");
     public static final Setting<Double> FRAME_ENERGY = define(
             Stage.POST_PROCESSING,
             "frame-energy",
@@ -152,7 +152,7 @@ public final class Settings {
             "Fluctuation factor",
             FACTOR,
             3.0,
-            "Amid fluctuation, an event must exceed the frames' mean range by this many standard deviations.");
+            "How far an event must stand out from the fluctuation around it. Higher removes more events.");
     public static final Setting<Double> FLUCTUATION_REACH = define(
             Stage.POST_PROCESSING,
             "fluctuation-reach",
@@ -169,7 +169,7 @@ public final class Settings {
             Stage.POST_PROCESSING,
             "must-last",
             "A small change must last",
-            "Removes an event of up to ten times the smallest change unless the power stays at its new level.");
+            "The smaller a change is beside the fluctuation around it, the longer the power must stay at its new level.");
     public static final Setting<Double> LASTING_TIME = define(
             Stage.POST_PROCESSING,
             "lasting-time",
@@ -181,7 +181,7 @@ public final class Settings {
             Stage.POST_PROCESSING,
             "clean-steps",
             "Spare clean steps in quiet times",
-            "A single jump with few like it in the half hour before and after need last only a third of the lasting time.");
+            "A single jump with few swings of its size around it need last only a third of the lasting time.");
     public static final Setting<Boolean> DROP_SETTLING = addition(
             Stage.POST_PROCESSING,
             "drop-settling",

@@ -1,5 +1,8 @@
 package org.loadevents.engine.signal;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.loadevents.engine.internal.Days;
 import org.loadevents.engine.numeric.Ranks;
 import org.loadevents.engine.settings.Settings;
 import org.loadevents.engine.work.Work;
@@ -7,56 +10,65 @@ import org.loadevents.engine.work.Work;
 /**
  * The paper's D(t): the smallest change worth reporting, raised where the signal is noisy.
  *
- * <p>Noise is the median absolute second difference in a block of samples. The median ignores steps, so a kettle does
- * not hide a lamp a few seconds later, and the second difference ignores ramps.
+ * <p>Noise is measured in blocks, which are counted from midnight and end at gaps. It is the lower quartile of the
+ * absolute differences, so steps do not count however often they come: only power that never rests is noise. A ramp's
+ * own slope is taken off.
  */
 public final class Threshold {
-    private static final int BLOCK = 64;
-    private static final int ABOVE_MEDIAN = BLOCK / 2;
-    private static final int ABOVE_CALM = BLOCK * 7 / 8;
-    /**
-     * In noise the median is about four times the top of the calmest eighth. Beyond this factor it is made by a load
-     * that switches every few seconds, such as a hob, and must not hide that load.
-     */
-    private static final double MOST_OVER_CALM = 10;
-    /** Differences skip a sample, so that they also see the noise of a meter that repeats or smooths its readings. */
-    private static final int LAG = 2;
+    private static final double BLOCK_SECONDS = 64;
 
-    private static final int BLOCKS_A_TASK = 1024;
-    /** The median absolute second difference of white noise with a standard deviation of 1. */
-    private static final double MEDIAN_PER_SIGMA = 0.6745 * Math.sqrt(6);
+    /** A quartile of fewer values is mostly chance. */
+    private static final int FEWEST_SAMPLES = 64;
+
+    /** The lower quartile of the absolute differences of white noise with a standard deviation of 1. */
+    private static final double QUARTILE_PER_SIGMA = 0.3186 * Math.sqrt(2);
+
     /** Lets a change of exactly the floor count, however the readings were rounded on their way here. */
     private static final double JUST_BELOW = 1 - 1e-7;
 
-    private final double floor;
-    private final double[] ofBlock;
+    private static final int SAMPLES_A_TASK = 1 << 16;
+    private static final int SAMPLES_AN_ENTRY = 64;
 
-    private Threshold(double floor, double[] ofBlock) {
+    private final double floor;
+    private final Level[] levels;
+
+    /** For every few samples, the level that holds at the first of them. */
+    private final int[] directory;
+
+    /** The threshold from the end of the level before up to, not including, a sample. */
+    private record Level(int until, double watts) {}
+
+    private Threshold(double floor, List<Level> levels, int samples) {
         this.floor = floor;
-        this.ofBlock = ofBlock;
+        this.levels = levels.toArray(Level[]::new);
+        this.directory = new int[(samples + SAMPLES_AN_ENTRY - 1) / SAMPLES_AN_ENTRY];
+        int level = 0;
+        for (int entry = 0; entry < directory.length; entry++) {
+            while (this.levels[level].until <= entry * SAMPLES_AN_ENTRY) {
+                level++;
+            }
+            directory[entry] = level;
+        }
     }
 
     public static Threshold adaptedTo(Signal signal, Settings settings, Work work) {
         double floor = settings.get(Settings.MIN_CHANGE) * JUST_BELOW;
-        double factor = settings.get(Settings.NOISE_FACTOR) / MEDIAN_PER_SIGMA;
-        double[] ofBlock = new double[(signal.size() + BLOCK - 1) / BLOCK];
-        work.forRanges(ofBlock.length, BLOCKS_A_TASK, (from, to) -> {
-            double[] scratch = new double[BLOCK];
-            for (int block = from; block < to; block++) {
-                ofBlock[block] = Math.max(floor, factor * medianRoughness(signal, block, floor / factor, scratch));
-            }
-        });
-        return new Threshold(floor, ofBlock);
+        double factor = settings.get(Settings.NOISE_FACTOR) / QUARTILE_PER_SIGMA;
+        int block = (int) Math.max(FEWEST_SAMPLES, Math.round(BLOCK_SECONDS / signal.intervalSeconds()));
+        int tasks = (signal.size() + SAMPLES_A_TASK - 1) / SAMPLES_A_TASK;
+        List<Level> levels =
+                work.flatMap(tasks, (task, unused) -> levels(signal, task * SAMPLES_A_TASK, block, floor, factor));
+        return new Threshold(floor, levels, signal.size());
     }
 
     /** The threshold at a sample, in W. */
     public double at(int index) {
-        return ofBlock[index / BLOCK];
+        return levelAt(index).watts;
     }
 
     /** A later sample up to which, not including it, the threshold stays as it is at this one. */
     public int sameUntil(int index) {
-        return (index / BLOCK + 1) * BLOCK;
+        return levelAt(index).until;
     }
 
     /** The threshold where there is no noise, in W. */
@@ -69,23 +81,63 @@ public final class Threshold {
         return 10 * floor;
     }
 
-    /** The median, or 0 if it is harmless. Only the values above that are kept, and in most blocks they are too few. */
-    private static double medianRoughness(Signal signal, int block, double harmless, double[] rough) {
-        int to = Math.min(signal.size() - LAG, Math.max(LAG, block * BLOCK) + BLOCK);
+    private Level levelAt(int index) {
+        int level = directory[index / SAMPLES_AN_ENTRY];
+        while (levels[level].until <= index) {
+            level++;
+        }
+        return levels[level];
+    }
+
+    private static List<Level> levels(Signal signal, int first, int block, double floor, double factor) {
+        List<Level> levels = new ArrayList<>();
+        double[] scratch = new double[Math.min(block, signal.size())];
+        int end = (int) Math.min(signal.size(), (long) first + SAMPLES_A_TASK);
+        int at = first;
+        while (at < end) {
+            Stretch stretch = signal.stretchOf(at);
+            long sinceMidnight = Math.floorMod(signal.timeMicros(at), Days.MICROS);
+            long leftToday = (Days.MICROS - sinceMidnight - 1) / signal.intervalMicros() + 1;
+            int stop = (int) Math.min(stretch.to(), at + leftToday);
+            int blockEnd = at - (int) (sinceMidnight / signal.intervalMicros() % block);
+            while (at < Math.min(stop, end)) {
+                blockEnd += block;
+                // A block that a gap or midnight cuts short borrows from its neighbour.
+                int to = Math.min(stop, Math.max(blockEnd, stretch.from() + block));
+                int from = Math.max(stretch.from(), to - block);
+                double watts = Math.max(floor, factor * roughness(signal, from, to, floor / factor, scratch));
+                at = Math.min(Math.min(stop, end), blockEnd);
+                if (!levels.isEmpty() && levels.get(levels.size() - 1).watts == watts) {
+                    levels.remove(levels.size() - 1);
+                }
+                levels.add(new Level(at, watts));
+            }
+        }
+        return levels;
+    }
+
+    /** The quartile, or 0 if it is harmless. In most blocks too few differences are above that to look further. */
+    private static double roughness(Signal signal, int from, int to, double harmless, double[] rough) {
+        int above = Math.max(FEWEST_SAMPLES / 4, to - from - 1) * 3 / 4;
+        if (keepRough(signal, from, to, 0, harmless, rough) <= above) {
+            return 0;
+        }
+        for (int i = from + 1; i < to; i++) {
+            rough[i - from - 1] = signal.p(i) - signal.p(i - 1);
+        }
+        double slope = Ranks.select(rough, to - from - 1, (to - from - 1) / 2);
+        int count = keepRough(signal, from, to, slope, harmless, rough);
+        return count <= above ? 0 : Ranks.select(rough, count, count - above - 1);
+    }
+
+    /** Collects how far the differences depart from a slope, where that is more than harmless, and counts them. */
+    private static int keepRough(Signal signal, int from, int to, double slope, double harmless, double[] rough) {
         int count = 0;
-        for (int i = Math.max(LAG, to - BLOCK); i < to; i++) {
-            double roughness = Math.abs(signal.p(i + LAG) - 2 * signal.p(i) + signal.p(i - LAG));
+        for (int i = from + 1; i < to; i++) {
+            double roughness = Math.abs(signal.p(i) - signal.p(i - 1) - slope);
             rough[count] = roughness;
             count += Ranks.isBelow(harmless, roughness);
         }
-        if (count <= ABOVE_MEDIAN) {
-            return 0;
-        }
-        double median = Ranks.select(rough, count, count - ABOVE_MEDIAN - 1);
-        if (median <= MOST_OVER_CALM * harmless) {
-            return median;
-        }
-        double calm = count > ABOVE_CALM ? Ranks.select(rough, count, count - ABOVE_CALM - 1) : harmless;
-        return Math.min(median, MOST_OVER_CALM * calm);
+        return count;
     }
 }

@@ -79,6 +79,16 @@ public final class Work {
         return new Work(threads, onAdvance, cancelled, share * fraction);
     }
 
+    /** The same work on the calling thread alone. */
+    public Work alone() {
+        return new Work(1, onAdvance, cancelled, share);
+    }
+
+    /** Reports this step as finished. Only for a step that ran no tasks, since those report themselves. */
+    public void done() {
+        onAdvance.accept(share);
+    }
+
     /** Throws a {@link CancellationException} if the work is to stop. */
     public void checkCancelled() {
         if (cancelled.getAsBoolean()) {
@@ -109,7 +119,7 @@ public final class Work {
             throw exception;
         }
         if (count == 0) {
-            onAdvance.accept(share);
+            done();
         }
         List<T> ordered = new ArrayList<>(count);
         for (int i = 0; i < count; i++) {

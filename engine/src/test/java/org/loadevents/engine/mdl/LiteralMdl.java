@@ -65,7 +65,7 @@ final class LiteralMdl {
                 .sorted(Comparator.<List<Integer>>comparingInt(
                                 group -> -areasWith(group, group).size())
                         .thenComparingInt(List::size)
-                        .thenComparing(List::toString))
+                        .thenComparing(this::byFirstOccurrence))
                 .toList();
         for (List<Integer> first : ranked) {
             for (List<Integer> second : ranked) {
@@ -77,6 +77,17 @@ final class LiteralMdl {
                 }
             }
         }
+    }
+
+    /** Ties go to the motifs that occur first. */
+    private String byFirstOccurrence(List<Integer> group) {
+        List<Integer> order = events.stream()
+                .sorted(Event.IN_TIME_ORDER)
+                .filter(Event::hasMotif)
+                .map(Event::motif)
+                .distinct()
+                .toList();
+        return group.stream().map(order::indexOf).sorted().toList().toString();
     }
 
     private List<Integer> areasWith(List<Integer> first, List<Integer> second) {

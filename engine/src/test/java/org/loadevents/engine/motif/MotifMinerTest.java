@@ -77,7 +77,7 @@ class MotifMinerTest {
     }
 
     @Test
-    void firstDaysShareAContextAndLaterDaysLookThreeBack() {
+    void eachDayIsDecidedFromItselfAndUpToThreeDaysBefore() {
         List<Event> daily = IntStream.rangeClosed(1, 6)
                 .mapToObj(day -> onDay(day, 500).get(0))
                 .toList();
@@ -85,7 +85,8 @@ class MotifMinerTest {
                 .extracting(mined -> mined.context() + ":" + (mined.event().startMicros() / Trace.micros(DAY) + 1)
                         + (mined.decidedHere() ? "!" : ""))
                 .containsExactly(
-                        "4:1!", "4:2!", "4:3!", "4:4!", "5:2", "5:3", "5:4", "5:5!", "6:3", "6:4", "6:5", "6:6!");
+                        "1:1!", "2:1", "2:2!", "3:1", "3:2", "3:3!", "4:1", "4:2", "4:3", "4:4!", "5:2", "5:3", "5:4",
+                        "5:5!", "6:3", "6:4", "6:5", "6:6!");
     }
 
     @Test
@@ -106,6 +107,16 @@ class MotifMinerTest {
         assertThat(mine(Settings.paper(), events))
                 .extracting(MinedCandidate::context)
                 .containsExactly(1, 5, 5);
+    }
+
+    @Test
+    void daysBeginAtMidnightAndNotAtTheFirstCandidate() {
+        List<Event> events =
+                List.of(Trace.candidate(DAY - 100, DAY - 90, 50), Trace.candidate(DAY + 90, DAY + 100, 50));
+        assertThat(mine(Settings.paper(), events))
+                .filteredOn(MinedCandidate::decidedHere)
+                .extracting(MinedCandidate::context)
+                .containsExactly(1, 2);
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -45,14 +46,37 @@ class ThresholdTest {
         assertThat(thresholds[720]).isCloseTo(20, within(0.001));
     }
 
+    @Test
+    void loadThatSwitchesEveryOtherSampleIsNoNoise() {
+        double[] thresholds = along(Trace.at(500).hold(640).noise(1).plus(i -> i / 2 % 2 * 2000));
+        assertThat(Arrays.stream(thresholds).max().orElseThrow()).isCloseTo(20, within(0.001));
+    }
+
+    @Test
+    void noiseBeforeAGapDoesNotRaiseItAfterTheGap() {
+        double[] watts = Trace.at(500).hold(619).noise(100).hold(100).watts();
+        Signal signal = Signal.withGaps(
+                Trace.micros(1),
+                List.of(new Stretch(0, 620, 0), new Stretch(620, 720, Trace.micros(700_000))),
+                watts,
+                null);
+        Threshold threshold = Threshold.adaptedTo(signal, Settings.defaults(), Work.quiet());
+        assertThat(threshold.at(619)).isGreaterThan(200);
+        assertThat(threshold.at(620)).isCloseTo(20, within(0.001));
+    }
+
     @Property(tries = 50, seed = "1")
-    void itFollowsTheMedianSecondDifferenceOfItsBlock(@ForAll @IntRange(min = 1, max = 40) int sigma) {
-        Trace trace = Trace.at(500).hold(255).noise(sigma).plus(i -> i % 7);
+    void itFollowsTheLowerQuartileOfTheDifferencesInItsBlock(@ForAll @IntRange(min = 10, max = 40) int sigma) {
+        Trace trace = Trace.at(500).hold(255).noise(sigma).plus(i -> 3 * i);
         double[] p = trace.watts();
-        double median = IntStream.range(64, 128)
-                .mapToDouble(i -> Math.abs(p[i + 2] - 2 * p[i] + p[i - 2]))
+        double[] differences = IntStream.range(65, 128)
+                .mapToDouble(i -> p[i] - p[i - 1])
                 .sorted()
-                .toArray()[31];
-        assertThat(along(trace)[100]).isCloseTo(Math.max(20, 5 * median / 0.6745 / Math.sqrt(6)), within(0.001));
+                .toArray();
+        double quartile = Arrays.stream(differences)
+                .map(difference -> Math.abs(difference - differences[31]))
+                .sorted()
+                .toArray()[15];
+        assertThat(along(trace)[100]).isCloseTo(Math.max(20, 5 * quartile / 0.3186 / Math.sqrt(2)), within(0.001));
     }
 }

@@ -11,7 +11,7 @@ import org.loadevents.engine.event.Verdict;
 import org.loadevents.engine.settings.Settings;
 import org.loadevents.engine.work.Work;
 
-class SmallChangesTest {
+class HoldingAndSettlingTest {
     private static List<Rejection> verdicts(Settings settings, Trace trace) {
         return new Pipeline(settings)
                 .detect(trace.hold(200).signal(), Work.quiet()).chosen().stream()
