@@ -57,7 +57,7 @@ class RealMeterTest {
 
     @Test
     void kettleIsFoundWhileAHobPulses() {
-        Trace kitchen = Trace.at(200).hold(401).pulse(2000, 151).hold(400);
+        Trace kitchen = Trace.at(200).hold(402).pulse(2000, 150).hold(400);
         kitchen.plus(i -> i > 100 && i < 850 && i / 3 % 2 == 0 ? 1200 : 0).noise(2);
         assertChanges(
                 detect(kitchen, 1).events().stream()

@@ -3,25 +3,19 @@ package org.loadevents.engine.signal;
 import java.util.ArrayList;
 import java.util.List;
 import org.loadevents.engine.internal.Days;
-import org.loadevents.engine.numeric.Ranks;
 import org.loadevents.engine.settings.Settings;
 import org.loadevents.engine.work.Work;
 
 /**
  * The paper's D(t): the smallest change worth reporting, raised where the signal is noisy.
  *
- * <p>Noise is measured in blocks, which are counted from midnight and end at gaps. It is the lower quartile of the
- * absolute differences, so steps do not count however often they come: only power that never rests is noise. A ramp's
- * own slope is taken off.
+ * <p>Noise is measured in blocks, which are counted from midnight and end at gaps.
  */
 public final class Threshold {
     private static final double BLOCK_SECONDS = 64;
 
     /** A quartile of fewer values is mostly chance. */
     private static final int FEWEST_SAMPLES = 64;
-
-    /** The lower quartile of the absolute differences of white noise with a standard deviation of 1. */
-    private static final double QUARTILE_PER_SIGMA = 0.3186 * Math.sqrt(2);
 
     /** Lets a change of exactly the floor count, however the readings were rounded on their way here. */
     private static final double JUST_BELOW = 1 - 1e-7;
@@ -53,7 +47,7 @@ public final class Threshold {
 
     public static Threshold adaptedTo(Signal signal, Settings settings, Work work) {
         double floor = settings.get(Settings.MIN_CHANGE) * JUST_BELOW;
-        double factor = settings.get(Settings.NOISE_FACTOR) / QUARTILE_PER_SIGMA;
+        double factor = settings.get(Settings.NOISE_FACTOR);
         int block = (int) Math.max(FEWEST_SAMPLES, Math.round(BLOCK_SECONDS / signal.intervalSeconds()));
         int tasks = (signal.size() + SAMPLES_A_TASK - 1) / SAMPLES_A_TASK;
         List<Level> levels =
@@ -105,7 +99,7 @@ public final class Threshold {
                 // A block that a gap or midnight cuts short borrows from its neighbour.
                 int to = Math.min(stop, Math.max(blockEnd, stretch.from() + block));
                 int from = Math.max(stretch.from(), to - block);
-                double watts = Math.max(floor, factor * roughness(signal, from, to, floor / factor, scratch));
+                double watts = Math.max(floor, factor * Noise.in(signal, from, to, floor / factor, scratch));
                 at = Math.min(Math.min(stop, end), blockEnd);
                 if (!levels.isEmpty() && levels.get(levels.size() - 1).watts == watts) {
                     levels.remove(levels.size() - 1);
@@ -114,30 +108,5 @@ public final class Threshold {
             }
         }
         return levels;
-    }
-
-    /** The quartile, or 0 if it is harmless. In most blocks too few differences are above that to look further. */
-    private static double roughness(Signal signal, int from, int to, double harmless, double[] rough) {
-        int above = Math.max(FEWEST_SAMPLES / 4, to - from - 1) * 3 / 4;
-        if (keepRough(signal, from, to, 0, harmless, rough) <= above) {
-            return 0;
-        }
-        for (int i = from + 1; i < to; i++) {
-            rough[i - from - 1] = signal.p(i) - signal.p(i - 1);
-        }
-        double slope = Ranks.select(rough, to - from - 1, (to - from - 1) / 2);
-        int count = keepRough(signal, from, to, slope, harmless, rough);
-        return count <= above ? 0 : Ranks.select(rough, count, count - above - 1);
-    }
-
-    /** Collects how far the differences depart from a slope, where that is more than harmless, and counts them. */
-    private static int keepRough(Signal signal, int from, int to, double slope, double harmless, double[] rough) {
-        int count = 0;
-        for (int i = from + 1; i < to; i++) {
-            double roughness = Math.abs(signal.p(i) - signal.p(i - 1) - slope);
-            rough[count] = roughness;
-            count += Ranks.isBelow(harmless, roughness);
-        }
-        return count;
     }
 }

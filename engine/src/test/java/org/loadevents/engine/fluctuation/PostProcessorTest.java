@@ -65,12 +65,10 @@ class PostProcessorTest {
     void equationEightRemovesWhatIsWithinThreeDeviations(double change, Rejection expected) {
         Trace trace = Trace.at(100);
         for (int frame = 0; frame < 20; frame++) {
-            if (frame == 10) {
-                trace.step(change);
-            }
-            trace.pulse(10 + frame % 2 * 10, 5).hold(4);
+            trace.pulse(10 + frame % 2 * 10, 5).hold(1);
+            trace.step(frame == 10 ? change : 0).hold(2);
         }
-        assertThat(judge(PAPER, trace.signal(), 100).verdicts().get(0).rejection())
+        assertThat(judge(PAPER, trace.signal(), 107).verdicts().get(0).rejection())
                 .isEqualTo(expected);
     }
 

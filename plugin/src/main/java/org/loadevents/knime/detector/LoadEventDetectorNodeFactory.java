@@ -1,6 +1,10 @@
 package org.loadevents.knime.detector;
 
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Map;
 import org.knime.node.DefaultNode;
@@ -111,12 +115,16 @@ public final class LoadEventDetectorNodeFactory extends DefaultNodeFactory {
                                 .of(result -> candidatesOf(result.detection()))));
     }
 
-    /** Each candidate with the verdict of the last filter that saw it. */
+    /** Each candidate with the verdict of the last filter that saw it, and the events that the selector joined or cut. */
     static List<Verdict> candidatesOf(Detection detection) {
         Map<Event, Verdict> later = new HashMap<>();
         detection.chosen().forEach(verdict -> later.put(Sourced.unlabelled(verdict.event()), verdict));
-        return detection.candidates().stream()
+        List<Verdict> seen = detection.candidates().stream()
                 .map(verdict -> later.getOrDefault(Sourced.unlabelled(verdict.event()), verdict))
+                .toList();
+        Set<Verdict> listed = new HashSet<>(seen);
+        return Stream.concat(seen.stream(), detection.chosen().stream().filter(verdict -> !listed.contains(verdict)))
+                .sorted(Comparator.comparing(Verdict::event, Event.IN_TIME_ORDER))
                 .toList();
     }
 

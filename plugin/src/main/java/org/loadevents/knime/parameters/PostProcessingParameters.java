@@ -26,8 +26,8 @@ public final class PostProcessingParameters implements StageParameters {
     double fluctuationReach = Settings.FLUCTUATION_REACH.defaultValue();
 
     @Widget(
-            title = "Frame (samples)",
-            description = "The power between events is tested for fluctuation in frames of this length.",
+            title = "Frame (s)",
+            description = "The power between events is tested for fluctuation in frames of this many seconds.",
             advanced = true)
     @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
     int frameSamples = Settings.FRAME_SAMPLES.defaultValue();

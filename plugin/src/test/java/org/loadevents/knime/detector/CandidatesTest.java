@@ -22,6 +22,6 @@ class CandidatesTest {
         List<Verdict> candidates = LoadEventDetectorNodeFactory.candidatesOf(detection);
 
         assertThat(detection.chosen()).anyMatch(verdict -> !verdict.isKept());
-        assertThat(candidates).hasSameSizeAs(detection.candidates()).containsAll(detection.chosen());
+        assertThat(candidates).hasSizeGreaterThanOrEqualTo(detection.candidates().size()).containsAll(detection.chosen());
     }
 }
