@@ -19,7 +19,7 @@ final class Noise {
     private static final double WANDER_SECONDS = 3;
 
     /** Wander beyond so many times the harmless is a load that switches every few seconds, such as a hob. */
-    private static final double MOST_WANDER = 10;
+    private static final double MOST_WANDER = 15;
 
     private Noise() {}
 

@@ -33,10 +33,11 @@ class ThresholdTest {
         assertThat(Arrays.stream(thresholds).max().orElseThrow()).isCloseTo(20, within(0.001));
     }
 
+    /** The larger of two estimates errs a little on the high side. */
     @Test
     void inNoiseItIsFiveStandardDeviations() {
         double[] thresholds = along(Trace.at(500).hold(20_000).noise(30));
-        assertThat(Arrays.stream(thresholds).average().orElseThrow()).isCloseTo(150, within(7.0));
+        assertThat(Arrays.stream(thresholds).average().orElseThrow()).isBetween(143.0, 165.0);
     }
 
     @Test

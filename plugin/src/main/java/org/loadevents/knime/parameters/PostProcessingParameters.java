@@ -51,8 +51,8 @@ public final class PostProcessingParameters implements StageParameters {
     boolean capSpikes = Settings.CAP_SPIKES.defaultValue();
 
     @Widget(title = "A small change must last", description = """
-            Removes an event of up to ten times the smallest change unless the power stays at its new level. \
-            Switch it off to see short pulses of small loads. An addition to the published method.""", advanced = true)
+            The smaller a change is beside the fluctuation around it, the longer the power must stay at its new \
+            level. An addition to the published method.""", advanced = true)
     @Effect(predicate = Preset.IsPaper.class, type = Effect.EffectType.DISABLE)
     boolean mustLast = Settings.MUST_LAST.defaultValue();
 
@@ -63,7 +63,7 @@ public final class PostProcessingParameters implements StageParameters {
     double lastingTime = Settings.LASTING_TIME.defaultValue();
 
     @Widget(title = "Spare clean steps in quiet times", description = """
-            A single jump with few like it in the half hour before and after need last only a third of the lasting \
+            A single jump with few swings of its size around it need last only a third of the lasting \
             time. An addition to the published method.""", advanced = true)
     @Effect(predicate = Preset.IsPaper.class, type = Effect.EffectType.DISABLE)
     boolean cleanSteps = Settings.CLEAN_STEPS.defaultValue();

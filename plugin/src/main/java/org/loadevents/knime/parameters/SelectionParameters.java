@@ -9,8 +9,8 @@ import org.loadevents.engine.settings.Settings;
 @LoadDefaultsForAbsentFields
 public final class SelectionParameters implements StageParameters {
     @Widget(title = "Keep transitions whole", description = """
-            Keeps a long ramp from being cut into pieces: a candidate replaces the chosen events inside it, unless \
-            one or two of them make up nearly all its change. An addition to the published method.""")
+            Joins the pieces of one ramp or step, and gives a switch in the middle of a ramp an event of its own. \
+            An addition to the published method.""")
     @Effect(predicate = Preset.IsPaper.class, type = Effect.EffectType.DISABLE)
     boolean wholeTransitions = Settings.WHOLE_TRANSITIONS.defaultValue();
 
