@@ -52,20 +52,21 @@
                   </excludes>
                 </filter>
               </filters>
-              <!-- The libraries' own licences and notices stay, each under its library's name. -->
+              <!-- The libraries' own licences and notices stay, joined in two files. -->
               <relocations>
                 <relocation>
-                  <pattern>^META-INF/LICENSE$</pattern>
-                  <shadedPattern>META-INF/licenses/fastcsv-LICENSE.txt</shadedPattern>
-                  <rawString>true</rawString>
-                </relocation>
-                <relocation>
-                  <pattern>^META-INF/(LICENSE|NOTICE)\.txt$</pattern>
-                  <shadedPattern>META-INF/licenses/commons-math3-$1.txt</shadedPattern>
+                  <pattern>^META-INF/(LICENSE|NOTICE)(\.txt)?$</pattern>
+                  <shadedPattern>META-INF/licenses/libraries-$1.txt</shadedPattern>
                   <rawString>true</rawString>
                 </relocation>
               </relocations>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/licenses/libraries-LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/licenses/libraries-NOTICE.txt</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.loadevents.cli.Main</mainClass>
                   <manifestEntries>

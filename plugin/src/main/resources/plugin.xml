@@ -7,15 +7,23 @@
   </extension>
 
   <extension point="org.knime.workbench.repository.nodes">
-    <node category-path="/load-events" factory-class="org.loadevents.knime.detector.LoadEventDetectorNodeFactory"/>
+    <node category-path="/load-events" factory-class="org.loadevents.knime.reader.MeterReaderNodeFactory"/>
+    <node category-path="/load-events" factory-class="org.loadevents.knime.detector.LoadEventDetectorNodeFactory"
+        after="org.loadevents.knime.reader.MeterReaderNodeFactory"/>
     <node category-path="/load-events" factory-class="org.loadevents.knime.plot.EventPlotNodeFactory"
         after="org.loadevents.knime.detector.LoadEventDetectorNodeFactory"/>
-    <node category-path="/load-events" factory-class="org.loadevents.knime.runs.ApplianceRunsNodeFactory"
+    <node category-path="/load-events" factory-class="org.loadevents.knime.machines.MachineFinderNodeFactory"
         after="org.loadevents.knime.plot.EventPlotNodeFactory"/>
-    <node category-path="/load-events" factory-class="org.loadevents.knime.score.ScorerNodeFactory"
+    <node category-path="/load-events" factory-class="org.loadevents.knime.runs.ApplianceRunsNodeFactory"
+        after="org.loadevents.knime.machines.MachineFinderNodeFactory"/>
+    <node category-path="/load-events" factory-class="org.loadevents.knime.label.EventLabelerNodeFactory"
         after="org.loadevents.knime.runs.ApplianceRunsNodeFactory"/>
-    <node category-path="/load-events" factory-class="org.loadevents.knime.edge.EdgeDetectorNodeFactory"
+    <node category-path="/load-events" factory-class="org.loadevents.knime.score.ScorerNodeFactory"
+        after="org.loadevents.knime.label.EventLabelerNodeFactory"/>
+    <node category-path="/load-events" factory-class="org.loadevents.knime.baseline.BaselineDetectorNodeFactory"
         after="org.loadevents.knime.score.ScorerNodeFactory"/>
+    <node category-path="/load-events" factory-class="org.loadevents.knime.edge.EdgeDetectorNodeFactory"
+        after="org.loadevents.knime.baseline.BaselineDetectorNodeFactory"/>
     <node category-path="/load-events" factory-class="org.loadevents.knime.window.WindowDetectorNodeFactory"
         after="org.loadevents.knime.edge.EdgeDetectorNodeFactory"/>
     <node category-path="/load-events" factory-class="org.loadevents.knime.trend.TrendFilterNodeFactory"

@@ -93,7 +93,7 @@ final class ChartOptions {
         }
     }
 
-    private boolean draws() {
+    boolean draws() {
         return plot != null || report != null;
     }
 }

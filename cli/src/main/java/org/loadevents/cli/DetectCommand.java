@@ -11,6 +11,7 @@ import org.loadevents.engine.runs.Disaggregation;
 import org.loadevents.engine.work.Work;
 import org.loadevents.io.EventFile;
 import org.loadevents.io.Recording;
+import org.loadevents.io.RecordingFile;
 import org.loadevents.tables.cleaning.Meter;
 import org.loadevents.tables.output.EventTable;
 import picocli.CommandLine.Command;
@@ -48,14 +49,24 @@ final class DetectCommand implements Runnable {
         DetectorChoice.ChosenBaseline baseline = detector.baseline();
         Outputs outputs = charts.outputs(console, detection.file());
         Path table = outputs.claimMain(output);
-        Recording recording = detection.read(console);
+        try (RecordingFile file = detection.open(console)) {
+if (baseline == null && !charts.draws()) {
+new StreamedDetection(detection.settings()).run(file, detection.detecting(console), contents -> outputs.write(table, contents), console);
+} else {
+detectInMemory(detection.clean(file, console), baseline, outputs, table);
+}
+}
+}
+
+/** A chart and a baseline need the whole signal. */
+private void detectInMemory(Recording recording, DetectorChoice.@Nullable ChosenBaseline baseline, Outputs outputs, @Nullable Path table) {
         EventFile truth = charts.readTruth(detection, recording, console);
         List<Found> found = baseline == null
                 ? detection.detect(recording, console, this::found)
                 : detection.eachMeter(recording, console, (meter, work) -> found(meter, baseline, work));
         Chart chart = charts.chart(recording, found.stream().map(Found::charted), truth);
         List<List<Event>> events = found.stream().map(Found::events).toList();
-        outputs.write(table, new CsvTable<>(recording, EventTable.COLUMNS, events)::writeTo);
+        outputs.write(table, Outputs.table(recording, EventTable.COLUMNS, events));
         console.say(Summary.ofEvents(events));
         charts.draw(chart, outputs);
     }

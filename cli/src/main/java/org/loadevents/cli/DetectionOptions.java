@@ -9,6 +9,7 @@ import org.loadevents.engine.settings.Settings;
 import org.loadevents.engine.work.Work;
 import org.loadevents.io.EventFile;
 import org.loadevents.io.Recording;
+import org.loadevents.io.RecordingFile;
 import org.loadevents.tables.cleaning.Meter;
 import org.loadevents.tables.message.InputException;
 import org.loadevents.tables.message.Message;
@@ -32,7 +33,7 @@ final class DetectionOptions {
 
     @Parameters(
             paramLabel = "FILE",
-            description = "The recording: a text table, perhaps gzipped; - for standard input.")
+            description = "The recording: a text table, JSON or a workbook, or a folder of them; - for standard input.")
     private Path file;
 
     @Option(
@@ -60,15 +61,21 @@ final class DetectionOptions {
         return file;
     }
 
-    /** Checks the options, reads the recording, and says what was read. */
-    Recording read(Console console) {
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw new InputException(Message.of("--threads must be from 1 to %d, not %d.", MOST_THREADS, threads));
-        }
-        // A wrong setting is reported before a long file is read.
-        settings();
-        return signal.read(file, threads, console);
-    }
+/** Checks the options, and reads the recording's rows. */
+RecordingFile open(Console console) {
+if (threads < 1 || threads > MOST_THREADS) {
+throw new InputException(Message.of("--threads must be from 1 to %d, not %d.", MOST_THREADS, threads));
+}
+// A wrong setting is reported before a long file is read.
+settings();
+return signal.open(file, threads, console);
+}
+
+/** Brings the meters into memory, and says what was read. */
+Recording clean(RecordingFile opened, Console console) { return SignalOptions.clean(opened, threads, console); }
+
+/** The chosen threads, with a progress bar. */
+Work detecting(Console console) { return Work.observed(threads, console.progress("Detecting"), () -> false); }
 
     EventFile readEvents(Path events, Recording recording, Console console) {
         return signal.readEvents(events, recording, console);
@@ -86,13 +93,12 @@ final class DetectionOptions {
     /** Runs a detector on every meter, on the chosen threads, and shows the progress. */
     <T> List<T> eachMeter(Recording recording, Console console, BiFunction<Meter, Work, T> detector) {
         List<Meter> meters = recording.meters();
-        List<T> results = Work.observed(threads, console.progress("Detecting"), () -> false)
-                .map(meters.size(), (i, share) -> detector.apply(meters.get(i), share));
+        List<T> results = detecting(console).map(meters.size(), (i, share) -> detector.apply(meters.get(i), share));
         console.endProgress();
         return results;
     }
 
-    private Settings settings() {
+    Settings settings() {
         return MethodOptions.settings(preset, command);
     }
 }

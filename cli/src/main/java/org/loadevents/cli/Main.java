@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Objects;
 import org.loadevents.charts.ChartException;
 import org.loadevents.tables.message.InputException;
-import org.loadevents.tables.message.Limits;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -33,7 +32,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = {
             "  load-events detect meter.csv -o events.csv --plot events.png",
             "  load-events runs meter.csv --appliances -",
-            "  load-events score --signal meter.csv --truth true.csv --detected events.csv",
+            "  load-events watch growing.csv",
+"  load-events score --signal meter.csv --truth true.csv --detected events.csv",
             "%nEach command has its own --help. Exit code 2 means wrong usage or input."
         })
 public final class Main {
@@ -59,7 +59,7 @@ public final class Main {
                 console,
                 List.of(
                         new DetectCommand(console),
-                        new RunsCommand(console),
+                        new RunsCommand(console), new WatchCommand(console),
                         new ScoreCommand(console),
                         new FleetCommand(console)),
                 arguments);
@@ -102,9 +102,8 @@ public final class Main {
         if (failure instanceof OutOfMemoryError) {
             console.error("Java ran out of memory with a heap of "
                     + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MB. Give it more, as in JAVA_OPTS=-Xmx4g or java -Xmx4g -jar; a sample needs about 45 bytes,"
-                    + " and the limit is " + Limits.SAMPLES_A_METER / 1_000_000 + " million samples a meter.");
-            return WRONG_INPUT;
+                    + " MB. Give it more, as in JAVA_OPTS=-Xmx4g or java -Xmx4g -jar. Charts, machines, scores and the baselines need about 45 bytes for each sample; plain detect needs 200 MB for any length.");
+return WRONG_INPUT;
         }
         StackTraceElement[] trace = failure.getStackTrace();
         console.error("Load Events has a fault: " + failure + (trace.length == 0 ? "" : " in " + trace[0])

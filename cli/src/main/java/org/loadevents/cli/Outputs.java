@@ -18,10 +18,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
+import org.loadevents.io.CsvTable;
+import org.loadevents.io.Recording;
 import org.loadevents.tables.message.InputException;
 import org.loadevents.tables.message.Message;
+import org.loadevents.tables.output.OutputColumn;
 
 /** Writes a command's results so that a file appears whole or not at all, and never in the place of an input. */
 final class Outputs {
@@ -90,7 +94,7 @@ final class Outputs {
             }
         } catch (IOException e) {
             // A reader such as head has seen all it wants.
-            if (!standard || !String.valueOf(e.getMessage()).matches("(?i).*\\bpipe\\b.*")) {
+            if (!standard || !isBrokenPipe(e)) {
                 throw failure(standard ? "standard output" : String.valueOf(path), e);
             }
         }
@@ -116,6 +120,7 @@ final class Outputs {
             throw refusal(path, "it is a folder", "Name a file in it");
         }
         for (Path input : inputs) {
+if (Files.isDirectory(input) && Files.isSameFile(input, Objects.requireNonNull(target.getParent()))) { throw refusal(path, "its folder is an input", "Choose another place"); }
             if (Files.exists(target) && Files.exists(input) && Files.isSameFile(input, target)) {
                 throw refusal(path, "it is an input", "Choose another name");
             }
@@ -191,4 +196,15 @@ final class Outputs {
                         ? reason
                         : cause instanceof AccessDeniedException ? "permission denied" : "the system refuses"));
     }
+
+/** A table about the meters of a recording, with the rows of each in the recording's order. */
+static <T> Contents table(Recording recording, List<OutputColumn<T>> columns, List<List<T>> rows) {
+return out -> {
+CsvTable<T> table = new CsvTable<>(columns, recording.hasMeters());
+table.writeHeader(out);
+IntStream.range(0, rows.size()).forEach(i -> table.writeRows(out, recording.meters().get(i), rows.get(i)));
+};
+}
+
+static boolean isBrokenPipe(IOException failure) { return String.valueOf(failure.getMessage()).matches("(?i).*\\bpipe\\b.*"); }
 }

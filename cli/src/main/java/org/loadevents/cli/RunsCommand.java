@@ -3,6 +3,7 @@ package org.loadevents.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.loadevents.charts.Chart;
 import org.loadevents.charts.ChartedMeter;
@@ -15,6 +16,7 @@ import org.loadevents.engine.runs.IntervalEnergy;
 import org.loadevents.engine.work.Work;
 import org.loadevents.io.EventFile;
 import org.loadevents.io.Recording;
+import org.loadevents.io.RecordingFile;
 import org.loadevents.tables.cleaning.Meter;
 import org.loadevents.tables.message.InputException;
 import org.loadevents.tables.message.Message;
@@ -91,7 +93,12 @@ final class RunsCommand implements Runnable {
         checkEvery();
         Outputs outputs = charts.outputs(console, detection.file()).claim(appliances, cycles, series, unpaired);
         Path runs = outputs.claimMain(output);
-        Recording recording = detection.read(console);
+        Recording recording;
+List<String> building;
+try (RecordingFile file = detection.open(console)) {
+recording = detection.clean(file, console);
+building = file.raw().building();
+}
         EventFile truth = charts.readTruth(detection, recording, console);
         List<Found> found = detection.detect(recording, console, this::found);
         Chart chart = charts.chart(recording, found.stream().map(Found::charted), truth);
@@ -101,7 +108,9 @@ final class RunsCommand implements Runnable {
         outputs.write(series, table(recording, SeriesTable.COLUMNS, found, Found::series));
         outputs.write(unpaired, table(recording, EventTable.COLUMNS, found, one -> one.consumption.unpaired()));
         console.say(Summary.ofEvents(found.stream().map(Found::events).toList()));
-        MachineSummary.of(found.stream().map(Found::consumption).toList()).forEach(console::say);
+        List<Consumption> counted = IntStream.range(0, found.size()).filter(i -> building.isEmpty() || building.contains(recording.meters().get(i).name())).mapToObj(i -> found.get(i).consumption()).toList();
+if (!building.isEmpty()) { console.say("Counted: " + Message.names(building) + "; the other meters are part of that, generation or empty"); }
+MachineSummary.of(counted).forEach(console::say);
         charts.draw(chart.withMachinesFirst(), outputs);
     }
 
@@ -129,6 +138,6 @@ final class RunsCommand implements Runnable {
 
     private static <T> Outputs.Contents table(
             Recording recording, List<OutputColumn<T>> columns, List<Found> all, Function<Found, List<T>> rows) {
-        return new CsvTable<>(recording, columns, all.stream().map(rows).toList())::writeTo;
+        return Outputs.table(recording, columns, all.stream().map(rows).toList());
     }
 }

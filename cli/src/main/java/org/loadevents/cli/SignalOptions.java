@@ -8,9 +8,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.loadevents.engine.work.Work;
 import org.loadevents.io.EventFile;
-import org.loadevents.io.FileFormat;
 import org.loadevents.io.Recording;
+import org.loadevents.io.RecordingFile;
 import org.loadevents.tables.cleaning.Logging;
+import org.loadevents.tables.cleaning.Meter;
 import org.loadevents.tables.columns.PowerUnit;
 import org.loadevents.tables.message.InputException;
 import org.loadevents.tables.message.InputOption;
@@ -39,7 +40,16 @@ final class SignalOptions {
     @Option(names = "--only", paramLabel = "METER", description = "Keep only this meter. Repeat it for several.")
     private List<String> only = new ArrayList<>();
 
-    @Option(names = "--unit", paramLabel = "UNIT", description = "W, kW, MW or mW; or Wh or kWh for each row.")
+    @Option(names = "--total", description = "One meter for the whole building: its total, or the sum of its parts.")
+private boolean total;
+
+@Option(names = "--subtract", paramLabel = "COL", description = "Take this column off the total. Alone, it turns a reversed clamp round. Repeatable.")
+private List<String> subtract = new ArrayList<>();
+
+@Option(names = "--volts", paramLabel = "V", description = "The voltage, for a file that has only current.")
+private @Nullable Double volts;
+
+@Option(names = "--unit", paramLabel = "UNIT", description = "W, kW, MW or mW; or Wh or kWh, for each row or counted up.")
     private @Nullable PowerUnit unit;
 
     @Option(
@@ -81,7 +91,13 @@ final class SignalOptions {
     @Option(names = "--missing", paramLabel = "WORD", description = "Text that stands for no reading. Repeatable.")
     private List<String> missing = new ArrayList<>();
 
-    @Option(names = "--separator", paramLabel = "CHAR", description = "Between cells: a character, tab or space.")
+    @Option(names = "--zero", paramLabel = "WORD", description = "Text that stands for 0 W. Repeatable.")
+private List<String> zero = new ArrayList<>();
+
+@Option(names = "--sheet", paramLabel = "SHEET", description = "The sheet of a workbook, by name or number.")
+private @Nullable String sheet;
+
+@Option(names = "--separator", paramLabel = "CHAR", description = "Between cells: a character, tab or space.")
     private @Nullable Character separator;
 
     @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma.")
@@ -112,25 +128,32 @@ final class SignalOptions {
                 .with(InputOption.LOGGING, logging)
                 .with(InputOption.LONGEST_GAP, longestGap)
                 .with(InputOption.LARGEST_POWER, largestPower)
-                .with(InputOption.MISSING, missing)
+                .with(InputOption.MISSING, missing).with(InputOption.ZERO, zero).with(InputOption.TOTAL, total).with(InputOption.SUBTRACT, subtract).with(InputOption.VOLTS, volts).with(InputOption.SHEET, sheet)
                 .with(InputOption.SEPARATOR, separator)
                 .with(InputOption.DECIMAL, decimalMark)
                 .with(InputOption.HEADER_LINE, headerLine)
                 .with(InputOption.ENCODING, encoding);
     }
 
-    /** Reads a recording, and says what was read and what was assumed. */
-    Recording read(Path file, int threads, Console console) {
-        Recording recording = Recording.read(file, options(), Work.onThreads(threads), console.progress("Reading"));
-        Summary.of(recording).forEach(console::say);
-        console.warn(recording.warnings());
-        return recording;
-    }
+RecordingFile open(Path file, int threads, Console console) {
+return RecordingFile.read(file, options(), Work.onThreads(threads), console.progress("Reading"));
+}
+
+/** Reads a recording into memory, and says what was read and what was assumed. */
+Recording read(Path file, int threads, Console console) {
+try (RecordingFile opened = open(file, threads, console)) { return clean(opened, threads, console); }
+}
+
+static Recording clean(RecordingFile file, int threads, Console console) {
+Recording recording = Recording.of(file, Work.onThreads(threads));
+Summary.tell(file, recording.meters().stream().map(Meter::summary).toList(), console);
+return recording;
+}
 
     /** Reads events. They come from another program than the signal, so only what spelling leaves open is shared. */
     EventFile readEvents(Path file, Recording recording, Console console) {
         EventFile events =
-                EventFile.read(file, new FileFormat(null, null, null, null, dateOrder, List.of()), recording);
+                EventFile.read(file, ReadOptions.GUESSED.with(InputOption.DATE_ORDER, dateOrder), recording);
         console.warn(events.warnings());
         return events;
     }

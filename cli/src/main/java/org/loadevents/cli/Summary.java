@@ -8,11 +8,10 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.loadevents.engine.event.Event;
-import org.loadevents.engine.signal.Signal;
-import org.loadevents.io.Recording;
+import org.loadevents.io.RecordingFile;
 import org.loadevents.tables.cleaning.Count;
 import org.loadevents.tables.cleaning.Logging;
-import org.loadevents.tables.cleaning.Meter;
+import org.loadevents.tables.cleaning.MeterSummary;
 import org.loadevents.tables.columns.Layout;
 import org.loadevents.tables.message.Message;
 
@@ -22,24 +21,27 @@ final class Summary {
 
     private Summary() {}
 
-    static List<String> of(Recording recording) {
-        return List.of(
-                "File:    " + recording.name() + " (" + recording.form() + ")",
-                "Columns: " + columns(recording.layout(), recording.meters()),
-                "Rows:    " + counts(recording),
-                "Signal:  " + signals(recording.meters()));
-    }
+static void tell(RecordingFile file, List<MeterSummary> meters, Console console) {
+console.say("File:    " + file.name() + " (" + file.form() + ")");
+console.say("Columns: " + columns(file.raw().layout(), meters));
+console.say("Rows:    " + counts(file.raw().rows(), meters));
+console.say("Signal:  " + signals(meters));
+console.warn(file.raw().warnings());
+}
 
-    static String ofEvents(List<List<Event>> byMeter) {
-        long all = byMeter.stream().mapToLong(List::size).sum();
-        long steps = byMeter.stream()
-                .flatMap(List::stream)
-                .filter(event -> event.kind() == Event.Kind.STEP)
-                .count();
-        return String.format(Locale.ROOT, "Events:  %,d (%,d step, %,d long)", all, steps, all - steps);
-    }
+static String ofEvents(List<List<Event>> byMeter) {
+return ofEvents(byMeter.stream().mapToLong(List::size).sum(), byMeter.stream().mapToLong(Summary::steps).sum());
+}
 
-    private static String columns(Layout layout, List<Meter> meters) {
+static String ofEvents(long all, long steps) {
+return String.format(Locale.ROOT, "Events:  %,d (%,d step, %,d long)", all, steps, all - steps);
+}
+
+static long steps(List<Event> events) {
+return events.stream().filter(event -> event.kind() == Event.Kind.STEP).count();
+}
+
+    private static String columns(Layout layout, List<MeterSummary> meters) {
         List<String> parts = new ArrayList<>();
         String times = listed(meters.stream().map(meter -> meter.axis().description()));
         parts.add("time " + (layout.time() == ABSENT ? "none" : name(layout, layout.time())) + " (" + times + ")");
@@ -57,10 +59,10 @@ final class Summary {
         return String.join("; ", parts);
     }
 
-    private static String counts(Recording recording) {
-        List<String> parts = new ArrayList<>(List.of(Count.ROWS.text(recording.rows())));
+    private static String counts(long rows, List<MeterSummary> meters) {
+        List<String> parts = new ArrayList<>(List.of(Count.ROWS.text(rows)));
         for (Count what : Count.values()) {
-            long total = recording.meters().stream()
+            long total = meters.stream()
                     .mapToLong(meter -> meter.count(what))
                     .sum();
             if (total > 0 && what != Count.ROWS) {
@@ -70,19 +72,18 @@ final class Summary {
         return String.join(", ", parts);
     }
 
-    private static String signals(List<Meter> meters) {
-        long samples = meters.stream().mapToLong(meter -> meter.signal().size()).sum();
+    private static String signals(List<MeterSummary> meters) {
+        long samples = meters.stream().mapToLong(MeterSummary::samples).sum();
         String rates = listed(meters.stream()
-                .map(meter -> Message.duration(meter.signal().intervalSeconds())
+                .map(meter -> Message.duration(meter.intervalSeconds())
                         + (meter.logging() == Logging.ON_CHANGE ? " (held between changes)" : "")));
         String text = Message.count(samples, "sample") + ", one every " + rates;
         if (meters.size() > 1) {
             return Message.count(meters.size(), "meter") + ", " + text;
         }
-        Meter meter = meters.get(0);
-        Signal signal = meter.signal();
-        return text + ", from " + meter.axis().timeAt(signal.timeMicros(0)).text() + " to "
-                + meter.axis().timeAt(signal.timeMicros(signal.size() - 1)).text();
+        MeterSummary meter = meters.get(0);
+        return text + ", from " + meter.axis().timeAt(meter.firstMicros()).text() + " to "
+                + meter.axis().timeAt(meter.lastMicros()).text();
     }
 
     private static String name(Layout layout, int column) {

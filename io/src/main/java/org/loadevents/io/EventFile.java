@@ -12,6 +12,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.loadevents.engine.event.Interval;
+import org.loadevents.tables.cells.CellContent;
+import org.loadevents.tables.cells.CellTable;
+import org.loadevents.tables.cells.NumberReader;
+import org.loadevents.tables.cells.Row;
+import org.loadevents.tables.cells.SkippedRows;
+import org.loadevents.tables.cells.WrittenNumber;
 import org.loadevents.tables.cleaning.Meter;
 import org.loadevents.tables.columns.Column;
 import org.loadevents.tables.columns.EventLayout;
@@ -19,6 +25,7 @@ import org.loadevents.tables.message.InputException;
 import org.loadevents.tables.message.InputOption;
 import org.loadevents.tables.message.Message;
 import org.loadevents.tables.output.EventTable;
+import org.loadevents.tables.reading.ReadOptions;
 import org.loadevents.tables.time.Time;
 import org.loadevents.tables.time.TimeReader;
 
@@ -44,16 +51,16 @@ public record EventFile(List<List<Label>> byMeter, List<Message> warnings) {
 
     /** Reads a file with everything guessed. */
     public static EventFile read(Path path, Recording recording) {
-        return read(path, FileFormat.GUESSED, recording);
+        return read(path, ReadOptions.GUESSED, recording);
     }
 
     /** Reads a file, or standard input for "-". */
-    public static EventFile read(Path path, FileFormat format, Recording recording) {
-        EventFile file = Table.read(path, format, 1, fraction -> {}, table -> new Reading(table, recording).events());
+    public static EventFile read(Path path, ReadOptions options, Recording recording) {
+        EventFile file = TableFile.read(path, options, 1, fraction -> {}, (table, form) -> new Reading(table, recording).events());
         return new EventFile(
                 file.byMeter,
                 file.warnings.stream()
-                        .map(warning -> warning.about(Table.nameOf(path)))
+                        .map(warning -> warning.about(TableFile.nameOf(path)))
                         .toList());
     }
 
@@ -61,14 +68,14 @@ public record EventFile(List<List<Label>> byMeter, List<Message> warnings) {
 
     /** One pass through a table. */
     private static final class Reading {
-        private final Table table;
+        private final CellTable table;
         private final Recording recording;
         private final EventLayout layout;
         private final TimeReader times;
         private final Map<Integer, NumberReader> numbers = new HashMap<>();
         private final List<Message> warnings = new ArrayList<>();
 
-        Reading(Table table, Recording recording) {
+        Reading(CellTable table, Recording recording) {
             this.table = table;
             this.recording = recording;
             this.times = table.times();
@@ -77,7 +84,7 @@ public record EventFile(List<List<Label>> byMeter, List<Message> warnings) {
 
         EventFile events() {
             List<Entry> entries = entries();
-            warnings.addAll(table.skipped().warnings());
+            warnings.addAll(table.skipped().warnings(true));
             warnings.addAll(times.warnings());
             numbers.forEach(
                     (column, reader) -> warnings.addAll(column == layout.deltaP() ? List.of() : reader.warnings()));
@@ -114,7 +121,7 @@ public record EventFile(List<List<Label>> byMeter, List<Message> warnings) {
             return new EventFile(byMeter, warnings);
         }
 
-        private static EventLayout layoutOf(Table table) {
+        private static EventLayout layoutOf(CellTable table) {
             int width = table.names().size();
             EventLayout layout = EventLayout.guess(IntStream.range(0, width)
                     .mapToObj(i -> table.sample().isEmpty()
@@ -131,7 +138,7 @@ public record EventFile(List<List<Label>> byMeter, List<Message> warnings) {
             if (layout.start() == ABSENT) {
                 throw new InputException(Message.of(
                         "No column says when an event starts; the columns are %s. Name them \"start\" and \"end\".",
-                        Row.quoted(String.join(", ", table.names()))));
+                        Message.quoted(String.join(", ", table.names()))));
             }
             return layout;
         }
@@ -143,13 +150,13 @@ public record EventFile(List<List<Label>> byMeter, List<Message> warnings) {
                 boolean instant = layout.end() == ABSENT || WrittenNumber.isMissing(row.cell(layout.end()));
                 Time end = instant ? start : time(row, layout.end());
                 if (start == null) {
-                    table.skip(row, row.isTotal() ? SkippedRows.Reason.TOTAL : SkippedRows.Reason.NO_TIME);
-                } else if (table.endedInMidLine() && layout.end() == row.width() - 1 && isCutOff(row)) {
-                    table.skip(row, SkippedRows.Reason.CUT_OFF);
+                    table.skipped().add(row, row.isTotal() ? SkippedRows.Reason.TOTAL : SkippedRows.Reason.NO_TIME);
+                } else if (table.source().endedInMidLine() && layout.end() == row.width() - 1 && isCutOff(row)) {
+                    table.skipped().add(row, SkippedRows.Reason.CUT_OFF);
                 } else if (end == null) {
                     throw new InputException(Message.of(
                             "Line %d has %s where the time of the end belongs. Correct it.",
-                            row.line(), Row.quoted(row.cell(layout.end()))));
+                            row.line(), Message.quoted(row.cell(layout.end()))));
                 } else {
                     String meter = layout.meter() == ABSENT ? "" : row.cell(layout.meter());
                     double deltaP = layout.deltaP() == ABSENT ? Double.NaN : number(row, layout.deltaP());
@@ -181,7 +188,7 @@ public record EventFile(List<List<Label>> byMeter, List<Message> warnings) {
         private Map<String, Integer> positions(List<Entry> entries) {
             List<Meter> meters = recording.meters();
             List<String> named = entries.stream().map(Entry::meter).distinct().toList();
-            boolean signalNamesMeters = recording.layout().hasMeters();
+            boolean signalNamesMeters = recording.hasMeters();
             if (meters.size() == 1 && (!signalNamesMeters || layout.meter() == ABSENT)) {
                 // Labels of one signal often say which device switched, but our own table says which signal it is of.
                 if (named.size() > 1 && table.names().get(layout.meter()).equalsIgnoreCase(EventTable.METER)) {

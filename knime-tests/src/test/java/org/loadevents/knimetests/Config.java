@@ -1,5 +1,7 @@
 package org.loadevents.knimetests;
 
+import static org.loadevents.tables.columns.Layout.ABSENT;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -46,11 +48,11 @@ record Config(String type, String value, Map<String, Config> children) {
         return List.copyOf(at(path).children().values());
     }
 
-    /** The leaves and arrays by their paths. */
+    /** The leaves, arrays and chosen files by their paths. */
     Map<String, Config> settings() {
         Map<String, Config> settings = new LinkedHashMap<>();
         children.forEach((key, child) -> {
-            if (child.type().equals("config") && !child.isArray()) {
+            if (child.type().equals("config") && !child.isArray() && !child.isFileChoice()) {
                 child.settings().forEach((path, leaf) -> settings.put(key + "/" + path, leaf));
             } else {
                 settings.put(key, child);
@@ -61,6 +63,10 @@ record Config(String type, String value, Map<String, Config> children) {
 
     boolean isArray() {
         return children.containsKey("array-size");
+    }
+
+    boolean isFileChoice() {
+        return at("path").children().containsKey("file_system_type");
     }
 
     private static Config of(Element element) {

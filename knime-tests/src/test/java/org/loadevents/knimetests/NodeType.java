@@ -16,6 +16,11 @@ record NodeType(int inputs, int outputs, Map<String, String> settings) {
     static final String OURS = "org.loadevents.";
     static final String CSV_READER = "org.knime.base.node.io.filehandling.csv.reader.CSVTableReaderNodeFactory";
 
+    /** Where each node that reads a file saves its path. */
+    static final Map<String, String> FILE_CHOOSERS = Map.of(
+            CSV_READER, "settings/file_selection/path",
+            OURS + "knime.reader.MeterReaderNodeFactory", "source/file/path");
+
     /** KNIME's own nodes that the workflows may use. That they exist is tested inside KNIME. */
     private static final String STOCK = CSV_READER + " inputs 0 outputs 1\n" + """
             org.knime.base.node.io.filehandling.csv.writer.CSVWriter2NodeFactory inputs 1 outputs 0
@@ -54,6 +59,7 @@ record NodeType(int inputs, int outputs, Map<String, String> settings) {
         return switch (type) {
             case "" -> false;
             case "String[]" -> saved.isArray();
+            case "FileSelection" -> saved.isFileChoice();
             case "String" -> saved.type().equals("xstring");
             case "double", "int", "boolean" -> saved.type().equals("x" + type);
             default -> List.of(type.split("\\|")).contains(saved.value());

@@ -82,10 +82,11 @@ record SavedWorkflow(Path folder, Config file, Map<Integer, Node> nodes) {
                     .filter(path -> !type.settings().containsKey(path))
                     .forEach(path -> faults.add("no setting " + path + " for a flow variable in " + node));
         }
-        if (node.factory().equals(NodeType.CSV_READER)) {
-            Config source = node.file().at("model/settings/file_selection/path");
+        String chooser = NodeType.FILE_CHOOSERS.get(node.factory());
+        if (chooser != null) {
+            Config source = node.file().at("model/" + chooser);
             if (!source.text("file_system_specifier").equals("knime.workflow.data")
-                    || !Files.isRegularFile(folder.resolve("data").resolve(source.text("path")))) {
+                    || !Files.exists(folder.resolve("data").resolve(source.text("path")))) {
                 faults.add("no file " + source.text("path") + " in the workflow's data area");
             }
         }

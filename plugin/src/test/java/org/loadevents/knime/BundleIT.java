@@ -129,13 +129,14 @@ class BundleIT {
     }
 
     @Test
-    void oneClassAloneUsesKnimesInternalPackages() {
+    void onlyTheViewAndTheFileChooserUseKnimesInternalPackages() {
         assertThat(Nodes.CLASSES.stream()
                         .filter(type -> type.getDirectDependenciesFromSelf().stream()
                                 .anyMatch(
                                         used -> used.getTargetClass().getName().startsWith("org.knime.core.webui.")))
                         .map(type -> type.getName().replaceAll("\\$.*", "")))
-                .containsOnly("org.loadevents.knime.plot.PageNodeFactory");
+                .containsOnly(
+                        "org.loadevents.knime.plot.PageNodeFactory", "org.loadevents.knime.reader.SourceParameters");
     }
 
     private static List<String> entries() {

@@ -22,7 +22,7 @@ class DescriptionsTest {
     @Test
     void everySettingHasADescriptionAndAllAreWellFormedXml() {
         List<String> ofSettings = Nodes.factories().stream()
-                .flatMap(factory -> Nodes.savedBy(Nodes.parametersIn(factory.getPackageName())).stream())
+                .flatMap(factory -> Nodes.savedBy(Nodes.anyParametersIn(factory.getPackageName())).stream())
                 .map(parameter -> parameter.widget().description())
                 .toList();
 

@@ -55,18 +55,24 @@ final class Nodes {
                 .toList();
     }
 
-    /** Fresh parameters of the node in a package, such as {@code trend}. */
+    /** Fresh parameters of the analysing node in a package, such as {@code trend}. */
     static AnalysisParameters parametersIn(String nodePackage) {
+        return (AnalysisParameters) anyParametersIn(nodePackage);
+    }
+
+    /** As {@link #parametersIn}, also for the reader. */
+    static NodeParameters anyParametersIn(String nodePackage) {
         Class<?> type = CLASSES.stream()
                 .filter(each -> each.getPackageName().endsWith(nodePackage))
-                .filter(each -> each.isAssignableTo(AnalysisParameters.class))
+                .filter(each -> each.isAssignableTo(AnalysisParameters.class)
+                        || each.getSimpleName().equals("ReaderParameters"))
                 .findFirst()
                 .orElseThrow()
                 .reflect();
         try {
             var constructor = type.getDeclaredConstructor();
             constructor.setAccessible(true);
-            return (AnalysisParameters) constructor.newInstance();
+            return (NodeParameters) constructor.newInstance();
         } catch (ReflectiveOperationException e) {
             throw new AssertionError(e);
         }

@@ -32,7 +32,7 @@ class SavedNamesTest {
         for (JavaClass factory : Nodes.factories()) {
             names.add(factory.getName() + " inputs " + calls(factory, "addInput") + " outputs "
                     + calls(factory, "addOutput"));
-            Nodes.savedBy(Nodes.parametersIn(factory.getPackageName())).stream()
+            Nodes.savedBy(Nodes.anyParametersIn(factory.getPackageName())).stream()
                     .map(parameter -> "  " + parameter.path() + " "
                             + describe(parameter.field().getType()))
                     .sorted()

@@ -80,6 +80,7 @@ class UpdateSiteIT {
                         <provided namespace='org.eclipse.equinox.p2.iu' name='knime' version='%1$s'/>
                         <provided namespace='osgi.bundle' name='org.knime.core' version='%1$s'/>
                         <provided namespace='osgi.bundle' name='org.knime.core.ui' version='%1$s'/>
+                        <provided namespace='osgi.bundle' name='org.knime.filehandling.core' version='%1$s'/>
                         <provided namespace='osgi.bundle' name='org.knime.time' version='%1$s'/>
                         <provided namespace='osgi.bundle' name='org.apache.commons.math3' version='3.6.1'/>
                         <provided namespace='osgi.ee' name='JavaSE' version='17.0.0'/>

@@ -4,9 +4,14 @@ import static org.loadevents.knimetests.inside.SimulatedFiles.HEADER;
 import static org.loadevents.knimetests.inside.SimulatedFiles.TIME;
 
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.loadevents.simulator.Household;
 import org.loadevents.simulator.Recording;
 
@@ -16,6 +21,9 @@ final class AwkwardWorkflows {
     static final String MISSING_CELLS = "Missing_cells";
     static final String ZONED_TIME = "Zoned_time";
     static final String COLUMN_GONE = "Column_gone";
+    static final String MESSY_FOLDER = "Messy_folder";
+
+    static final String LOGS = "logs";
 
     private static final Recording HOURS = Household.seeded(3).seconds(3 * 3600);
 
@@ -67,6 +75,21 @@ final class AwkwardWorkflows {
                 The detector was set to read "mains_w". It must say so, and not read another column instead.""");
     }
 
+    void messyFolder() throws Exception {
+        DateTimeFormatter german = DateTimeFormatter.ofPattern("dd.MM.yyyy;HH:mm:ss");
+        LocalDateTime start = LocalDateTime.parse("2024-07-19T09:00");
+        for (int hour = 0; hour < 3; hour++) {
+            Stream<String> rows = IntStream.range(hour * 3600, (hour + 1) * 3600)
+                    .mapToObj(i -> german.format(start.plusSeconds(i)) + ";"
+                            + (i % 499 == 3 ? "n/a" : String.format(Locale.GERMANY, "%.3f", HOURS.watts()[i] / 1000)));
+            Path file = workflow.data(LOGS).resolve("hour" + hour + ".csv.gz");
+            SimulatedFiles.write(file, "Export vom 20.07.2024\nDatum;Uhrzeit;Leistung (kW)", rows);
+        }
+        everyNode(canvas.meterReader(workflow.data(LOGS), 0, "three files").out(), "A messy folder", """
+                A file for each hour, with a title row, semicolons, decimal commas, kilowatts, and words for missing
+                readings. Only the Meter Reader warns of them.""");
+    }
+
     private Path write(IntFunction<String> row) throws Exception {
         return SimulatedFiles.write(
                 workflow.data(Examples.POWER),
@@ -74,7 +97,7 @@ final class AwkwardWorkflows {
                 SimulatedFiles.samples(HOURS).mapToObj(row));
     }
 
-    /** The stages, scored against the one-node detector, whose events go on to the runs and the plot. */
+    /** The stages, scored against the one-node detector, whose events go on to the other nodes. */
     private void everyNode(Port signal, String title, String text) throws Exception {
         List<Node> stages = workflow.addStages(signal);
         for (int i = 0; i < stages.size(); i++) {
@@ -86,6 +109,9 @@ final class AwkwardWorkflows {
         canvas.place(scorer, 9, 0, "stages against detector");
         canvas.place(workflow.add(OurNode.APPLIANCE_RUNS, signal, events), 4, 2, "");
         canvas.place(workflow.add(OurNode.EVENT_PLOT, signal, events), 4, 3, "");
+        canvas.place(workflow.add(OurNode.MACHINE_FINDER, signal, events), 4, 4, "");
+        canvas.place(workflow.add(OurNode.EVENT_LABELER, signal, events), 4, 5, "");
+        canvas.place(workflow.add(OurNode.BASELINE_DETECTOR, signal), 3, 6, "");
         canvas.leadAbove(0, stages.subList(1, stages.size()));
         canvas.leadAbove(0, List.of(scorer));
         canvas.leadAlong(1, scorer, 3);

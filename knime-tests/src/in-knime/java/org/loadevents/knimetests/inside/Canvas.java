@@ -9,6 +9,7 @@ import org.knime.core.node.workflow.NodeUIInformation;
 import org.knime.core.node.workflow.WorkflowManager;
 import org.knime.core.node.workflow.WorkflowMetadata;
 import org.knime.shared.workflow.def.AnnotationDataDef.ContentTypeEnum;
+import org.loadevents.simulator.Recording;
 
 /** Lays a workflow out on a grid, under a heading, with a note around each group of columns. */
 record Canvas(Workflow workflow) {
@@ -33,6 +34,17 @@ record Canvas(Workflow workflow) {
         Node reader = ReaderDialog.confirm(stock().csvReader(file.getFileName().toString()));
         place(reader, 0, row, label);
         return place(stock().toDateTime(reader.out(), timeColumns), 1, row, "").out();
+    }
+
+    /** Places a Meter Reader for a file or folder in the data area. */
+    Node meterReader(Path file, double row, String label) throws Exception {
+        return place(workflow.read(file.getFileName()), 0, row, label);
+    }
+
+    /** Saves a recording's true events in the data area, and places a CSV Reader for them. */
+    Port trueEvents(Recording home, double row) throws Exception {
+        Path file = SimulatedFiles.trueEvents(home, workflow.data(Examples.TRUTH));
+        return place(ReaderDialog.confirm(stock().csvReader(file.getFileName().toString())), 0, row, "true events").out();
     }
 
     /** Puts a node on the grid, with a label under it. */

@@ -27,13 +27,24 @@ record CommandLine(String output) {
         return new CommandLine(out.toString(UTF_8));
     }
 
+    static boolean refuses(Object... arguments) {
+        var unread = new ByteArrayOutputStream();
+        String[] words = Stream.of(arguments).map(String::valueOf).toArray(String[]::new);
+        return Main.run(unread, new PrintStream(unread, true, UTF_8), words) != 0;
+    }
+
     /** Fails unless the output is this table, which has rows: the same columns, and cell by cell the same values. */
     void assertPrints(Port table) {
+        assertThat(table.rows()).as("the rows of %s", table).isNotEmpty();
+        assertPrintsEvenIfEmpty(table);
+    }
+
+    void assertPrintsEvenIfEmpty(Port table) {
         List<List<String>> printed =
-                output.lines().map(line -> List.of(line.split(",", -1))).toList();
+                output.lines().map(CommandLine::cellsOf).toList();
         List<List<String>> rows = table.rows();
         assertThat(table.spec().getColumnNames()).containsExactlyElementsOf(printed.get(0));
-        assertThat(rows).as("the rows of %s", table).isNotEmpty().hasSize(printed.size() - 1);
+        assertThat(rows).as("the rows of %s", table).hasSize(printed.size() - 1);
         for (int i = 0; i < rows.size(); i++) {
             assertThat(rows.get(i))
                     .as("row %d of %s", i, table)
@@ -51,6 +62,13 @@ record CommandLine(String output) {
                         .map(column -> Double.valueOf(score.column(column).get(row))))
                 .usingElementComparator((figure, other) -> Math.abs(figure - other) < PRINTED / 10 ? 0 : 1)
                 .isEqualTo(printed);
+    }
+
+    /** A comma parts two cells if an even number of quotes follows it. */
+    private static List<String> cellsOf(String line) {
+        return Stream.of(line.split(",(?=([^\"]*\"[^\"]*\")*[^\"]*$)", -1))
+                .map(cell -> cell.replaceAll("^\"|\"$", "").replace("\"\"", "\""))
+                .toList();
     }
 
     private static boolean same(String cell, String other) {

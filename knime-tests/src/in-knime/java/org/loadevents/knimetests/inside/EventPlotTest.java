@@ -4,16 +4,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.zip.InflaterInputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.knime.core.data.RowKey;
 import org.knime.core.node.workflow.WorkflowCopyContent;
 import org.knime.core.webui.node.NodeWrapper;
 import org.knime.core.webui.node.view.NodeViewManager;
+import org.knime.core.webui.node.view.table.TableViewManager;
 import org.loadevents.charts.BrowserCheck;
 import org.loadevents.simulator.Household;
 import org.loadevents.simulator.Recording;
@@ -70,6 +76,36 @@ class EventPlotTest extends WorkflowFixture {
         assertThat(hour.getRGB(0, 0, 900, 500, null, 0, 900)).isNotEqualTo(whole.getRGB(0, 0, 900, 500, null, 0, 900));
     }
 
+    @Test
+    void viewSharesItsSelectionWithTheTableOfEvents() throws Exception {
+        var views = NodeViewManager.getInstance().getTableViewManager();
+        var view = NodeWrapper.of(plot.knime());
+        List<String> rowIds = detector.out().rowIds();
+
+        views.getHiLiteHandler(view)
+                .orElseThrow()
+                .fireHiLiteEvent(views.callSelectionTranslationService(view, List.of(rowIds.get(3))));
+
+        assertThat(TableViewManager.getOutHiLiteHandler(detector.knime(), 0)
+                        .orElseThrow()
+                        .getHiLitKeys())
+                .containsExactly(new RowKey(rowIds.get(3)));
+        assertThat(NodeViewManager.getInstance().getInputDataTableSpecIfTableView(plot.knime()))
+                .contains(detector.out().spec());
+        assertThat(rowIdsIn(pageOf(plot))).isEqualTo(rowIds);
+    }
+
+    @Test
+    void pageKnowsTheEventsByTheirOwnRowIdsWhateverTheirOrder() throws Exception {
+        Port sorted = stock.largestFirst(detector.out(), "delta_p").out();
+
+        Node ofSorted = workflow.add(OurNode.EVENT_PLOT, signal, sorted).execute();
+
+        assertThat(rowIdsIn(pageOf(ofSorted)))
+                .isEqualTo(detector.out().rowIds())
+                .isNotEqualTo(sorted.rowIds());
+    }
+
     /** A pasted node shares the factory of its original. */
     @Test
     void copyOfANodeHasItsOwnPage() throws Exception {
@@ -94,6 +130,24 @@ class EventPlotTest extends WorkflowFixture {
         String path = pages.getPagePath(NodeWrapper.of(node.knime()));
         try (InputStream page = pages.getPageResource(path).orElseThrow().getInputStream()) {
             return new String(page.readAllBytes(), UTF_8);
+        }
+    }
+
+    /** The RowIDs of the first meter's events, in time order. */
+    private static List<String> rowIdsIn(String page) throws IOException {
+        String packed = Pattern.compile("\"packed\":\"([^\"]+)")
+                .matcher(page)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
+        try (InputStream json = new InflaterInputStream(
+                new ByteArrayInputStream(Base64.getDecoder().decode(packed)))) {
+            return Pattern.compile("\"rowId\":\"([^\"]+)")
+                    .matcher(new String(json.readAllBytes(), UTF_8))
+                    .results()
+                    .map(found -> found.group(1))
+                    .toList();
         }
     }
 }

@@ -1,7 +1,5 @@
 package org.loadevents.knimetests.inside;
 
-import static org.loadevents.knimetests.inside.SimulatedFiles.TIME;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -9,7 +7,7 @@ import org.loadevents.knimetests.inside.StockNodes.Aggregate;
 import org.loadevents.simulator.Household;
 import org.loadevents.simulator.Recording;
 
-/** Draws the workflows of {@code workflows/examples}. */
+/** Draws the workflows of {@code workflows/examples} that introduce our nodes. */
 final class Examples {
     static final String QUICK_START = "1_Quick_start";
     static final String STAGES = "2_The_method_stage_by_stage";
@@ -20,6 +18,7 @@ final class Examples {
     static final String POWER = "power.csv.gz";
     static final String TRUTH = "true_events.csv";
     static final String EVENTS = "events.csv";
+    static final String MACHINES = "machines.csv";
 
     /** What each stage does, in the words that stand under its node. */
     static final List<String> STAGE_LABELS = List.of(
@@ -27,9 +26,9 @@ final class Examples {
 
     private static final Household HOME = Household.seeded(1);
     private static final int HALF_A_DAY = 12 * 3600;
-    private static final String OWN_FILE = """
-            Double-click the CSV Reader, choose your file and press "Autodetect format". It needs a time column and a
-            power column. Times can stay text: the Load Events nodes read the usual formats themselves.""";
+    static final String OWN_FILE = """
+            To use your own recording, double-click the Meter Reader and choose the file that your meter exported.
+            It works out the format, the columns and the units by itself.""";
 
     private final Canvas canvas;
     private final Workflow workflow;
@@ -42,29 +41,36 @@ final class Examples {
     }
 
     void quickStart() throws Exception {
-        Port signal = signal(HOME.seconds(HALF_A_DAY), 0.5, "12 hours of a home");
+        Path file = SimulatedFiles.power(HOME.days(2), 3, workflow.data(POWER));
+        Port signal = canvas.meterReader(file, 1, "choose your file").out();
         Node detector = canvas.place(workflow.add(OurNode.DETECTOR, signal), 2, 1, "no settings needed");
         canvas.place(stock.csvWriter(detector.out(), EVENTS), 3, 0.2, EVENTS);
         Node plot = workflow.add(OurNode.EVENT_PLOT, signal, detector.out(), detector.out(3), detector.out(4));
         canvas.place(plot, 5, 1, "open its view");
         canvas.leadAbove(0, List.of(plot));
+        Node finder = canvas.place(workflow.add(OurNode.MACHINE_FINDER, signal, detector.out()), 6, 2, "kWh by machine");
+        canvas.leadAlong(2, finder, 1);
+        canvas.place(stock.csvWriter(finder.out(), MACHINES), 7, 2, MACHINES);
 
-        canvas.heading(6, "Quick start", """
-                Finds when appliances switch in a simulated home. Press "Execute all", then open the view of Event
-                Plot.""");
-        canvas.note(0, 1, 1, "1. Read the power", OWN_FILE);
-        canvas.note(2, 3, 1, "2. Find and save the events", """
-                The detector's first table has a row for each event: its start, end and change of power. The second
-                says how the signal was read. The CSV Writer saves the events in this workflow's folder "data".""");
-        canvas.note(4, 5, 1, "3. Look at them", """
+        canvas.heading(8, "Quick start", """
+                Finds when appliances switch in a home, which machines they are, and how many kWh each used. Press
+                "Execute all" to try it on two simulated days.""");
+        canvas.note(0, 1, 2, "1. Read the power", OWN_FILE);
+        canvas.note(2, 3, 2, "2. Find the events", """
+                An event is a moment at which something switches. The detector's first table has a row for each, with
+                its start, its end and its change of power.""");
+        canvas.note(4, 5, 2, "3. Look at them", """
                 In the view, drag to zoom and step through the events with the arrow keys. If there are too many small
                 ones, raise "Smallest change" in the detector.""");
+        canvas.note(6, 7, 2, "4. See what ran", """
+                Click Machine Finder. Its first table lists the machines, with the largest consumer first. The two CSV
+                Writers save the events and the machines in this workflow's folder "data".""");
     }
 
     void stages() throws Exception {
         Recording home = HOME.seconds(HALF_A_DAY);
         Port signal = signal(home, 0, "12 hours of a home");
-        Port truth = truth(home, 1);
+        Port truth = canvas.trueEvents(home, 1);
         List<Node> stages = workflow.addStages(signal);
         for (int i = 0; i < stages.size(); i++) {
             canvas.place(stages.get(i), 2 + i, 0, STAGE_LABELS.get(i));
@@ -97,7 +103,7 @@ final class Examples {
                 .mapToObj(seed -> Household.seeded(seed).days(2))
                 .toList();
         Path file = SimulatedFiles.meters(homes, 5, workflow.data(POWER));
-        Port signal = canvas.reader(file, 0.5, "3 homes, 2 days", TIME);
+        Port signal = canvas.meterReader(file, 0.5, "3 homes, 2 days").set("numbersAsDates", true).out();
         Port events = canvas.place(workflow.add(OurNode.DETECTOR, signal), 2, 0.5, "each meter alone")
                 .out();
 
@@ -117,8 +123,8 @@ final class Examples {
         canvas.note(0, 1, 1, "One table for all meters", """
                 Three simulated homes with a reading every 5 seconds. The column "meter" tells them apart.""");
         canvas.note(2, 3, 1, "Events for each meter", """
-                The detector finds the meter column by its name; the dialog lets you choose another. Its second table
-                has a row for each meter.""");
+                Each meter is analysed on its own. The detector's second table has a row for each, with its number of
+                events.""");
         canvas.note(4, 6, 1, "Events a day, and the largest loads", """
                 The upper branch counts each meter's events by day. The lower one groups them by motif, a pattern that
                 recurs, and sorts the motifs by their change of power in watts.""");
@@ -127,7 +133,7 @@ final class Examples {
     void tuning() throws Exception {
         Recording home = HOME.seconds(HALF_A_DAY);
         Port signal = signal(home, 0.75, "12 hours of a home");
-        Port truth = truth(home, 1.75);
+        Port truth = canvas.trueEvents(home, 1.75);
         Node start = canvas.place(stock.intervalLoopStart(10, 100, 10), 2, 0, "10 to 100 W");
         Node detector = workflow.add(OurNode.DETECTOR, signal)
                 .connect(0, start.out(0))
@@ -155,28 +161,30 @@ final class Examples {
     }
 
     void appliances() throws Exception {
-        Port signal = signal(HOME.days(1), 0, "a day of a home");
-        Node detector = canvas.place(workflow.add(OurNode.DETECTOR, signal), 2, 0, "when things switch");
+        Path file = SimulatedFiles.power(HOME.days(3), 5, workflow.data(POWER));
+        Port signal = canvas.meterReader(file, 0.5, "3 days of a home").out();
+        Node detector = canvas.place(workflow.add(OurNode.DETECTOR, signal), 2, 0.5, "when things switch");
+        Node finder = workflow.add(OurNode.MACHINE_FINDER, signal, detector.out());
+        canvas.leadAbove(0, List.of(canvas.place(finder, 4, 0, "the answer")));
         Node runs = workflow.add(OurNode.APPLIANCE_RUNS, signal, detector.out());
-        canvas.leadAbove(0, List.of(canvas.place(runs, 4, 0, "see its second table")));
+        canvas.leadAlong(1.25, canvas.place(runs, 6, 1.25, "the details"), 1);
 
-        canvas.heading(6, "What uses my electricity?", """
-                Lists a home's largest consumers from its total power alone. Press "Execute all", click Appliance Runs
-                and choose the table "Appliances".""");
-        canvas.note(0, 1, 0, "1. Read the power", OWN_FILE);
-        canvas.note(2, 3, 0, "2. Find the events", """
-                Each switching on or off becomes a row. A week of readings shows more of the recurring loads than this
-                one simulated day.""");
-        canvas.note(4, 5, 0, "3. Pair them into runs", """
-                "Appliances" has a row for each recurring load, largest energy first, then the base load and what is
-                unexplained. Loads are numbered, not named: 2 kW for three minutes is probably a kettle.""");
+        canvas.heading(8, "What uses my electricity?", """
+                Lists a home's largest consumers from its total power alone. Press "Execute all", and click Machine
+                Finder.""");
+        canvas.note(0, 1, 1.25, "1. Read the power", OWN_FILE);
+        canvas.note(2, 3, 1.25, "2. Find the events", """
+                Each switching on or off becomes a row. A week of readings shows more of the recurring loads than these
+                three simulated days.""");
+        canvas.note(4, 5, 1.25, "3. Find the machines", """
+                The first table has a row for each machine, then the base load and what is unexplained. If a machine
+                could be named, "kind" says what it is and "reason" says why. The second table lists each use.""");
+        canvas.note(6, 7, 1.25, "4. Check the answer", """
+                Appliance Runs shows what the answer rests on. Its first table has each switching on with its switching
+                off. Its third has the events that found no partner.""");
     }
 
     private Port signal(Recording home, double row, String label) throws Exception {
-        return canvas.reader(SimulatedFiles.power(home, workflow.data(POWER)), row, label, TIME);
-    }
-
-    private Port truth(Recording home, double row) throws Exception {
-        return canvas.reader(SimulatedFiles.trueEvents(home, workflow.data(TRUTH)), row, "true events", "start", "end");
+        return canvas.meterReader(SimulatedFiles.power(home, workflow.data(POWER)), row, label).out();
     }
 }

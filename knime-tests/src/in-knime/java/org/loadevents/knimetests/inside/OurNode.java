@@ -2,6 +2,7 @@ package org.loadevents.knimetests.inside;
 
 /** The extension's nodes. The tests know them as a workflow does: by the name of the factory. */
 enum OurNode {
+    METER_READER("reader.MeterReader"),
     DETECTOR("detector.LoadEventDetector"),
     EDGE_DETECTOR("edge.EdgeDetector"),
     WINDOW_DETECTOR("window.WindowDetector"),
@@ -11,6 +12,9 @@ enum OurNode {
     POST_PROCESSOR("fluctuation.PostProcessor"),
     SCORER("score.Scorer"),
     APPLIANCE_RUNS("runs.ApplianceRuns"),
+    MACHINE_FINDER("machines.MachineFinder"),
+    EVENT_LABELER("label.EventLabeler"),
+    BASELINE_DETECTOR("baseline.BaselineDetector"),
     EVENT_PLOT("plot.EventPlot");
 
     static final String BUNDLE = "org.loadevents.knime";

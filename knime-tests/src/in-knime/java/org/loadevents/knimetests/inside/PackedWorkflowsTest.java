@@ -46,7 +46,7 @@ class PackedWorkflowsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {Examples.QUICK_START, Examples.STAGES, Examples.MANY_METERS, Examples.APPLIANCES})
+    @ValueSource(strings = {Examples.QUICK_START, Examples.STAGES, Examples.MANY_METERS, Examples.APPLIANCES, CombinedExamples.TARIFF, CombinedExamples.CLUSTERS, CombinedExamples.DRIFT, CombinedExamples.COMPARISON})
     void exampleRunsWithoutWarningAndHasTheCommandLinesEvents(String name) throws Exception {
         try (Workflow workflow = Workflow.imported(EXAMPLES.packed(name), folder)) {
             assertThat(workflow.nodes())
@@ -106,7 +106,7 @@ class PackedWorkflowsTest {
         Path own = SimulatedFiles.write(folder.resolve("own.csv"), "Timestamp,Mains (kW)", rows);
 
         try (Workflow workflow = Workflow.imported(EXAMPLES.packed(Examples.QUICK_START), folder)) {
-            ReaderDialog.confirm(StockNodes.pointAt(workflow.find(StockNodes.CSV_READER), own.toString()));
+            StockNodes.choose(workflow.find(OurNode.METER_READER), Workflow.READER_FILE, own);
             workflow.execute();
 
             CommandLine.run("detect", own)
@@ -126,10 +126,10 @@ class PackedWorkflowsTest {
     }
 
     @Test
-    void batchModeFailsOnAFileWithOtherColumns() throws Exception {
+    void batchModeFailsOnAFileWithoutReadings() throws Exception {
         Path workflow = WorkflowFiles.unpack(EXAMPLES.packed(Examples.QUICK_START), folder);
         Path power = workflow.resolve("data").resolve(Examples.POWER);
-        SimulatedFiles.write(power, "reading_time,volts,power_w", Stream.of(SimulatedFiles.time(0) + ",230,100"));
+        SimulatedFiles.write(power, SimulatedFiles.HEADER, Stream.of());
 
         assertThat(runInBatchMode(workflow)).isEqualTo(BatchExecutor.EXIT_ERR_EXECUTION);
         assertThat(power.resolveSibling(Examples.EVENTS)).doesNotExist();

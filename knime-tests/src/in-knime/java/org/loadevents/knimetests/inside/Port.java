@@ -44,6 +44,12 @@ record Port(Node node, int index) {
         return rows;
     }
 
+    List<String> rowIds() {
+        List<String> ids = new ArrayList<>();
+        table().forEach(row -> ids.add(row.getKey().getString()));
+        return ids;
+    }
+
     List<String> column(String name) {
         int column = spec().columnsToIndices(name)[0];
         return rows().stream().map(row -> row.get(column)).toList();

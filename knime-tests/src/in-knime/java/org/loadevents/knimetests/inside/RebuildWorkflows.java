@@ -33,6 +33,11 @@ class RebuildWorkflows {
             example(Examples.MANY_METERS, canvas -> new Examples(canvas).manyMeters());
             example(Examples.TUNING, canvas -> new Examples(canvas).tuning());
             example(Examples.APPLIANCES, canvas -> new Examples(canvas).appliances());
+            example(CombinedExamples.TARIFF, canvas -> new CombinedExamples(canvas).tariff());
+            example(CombinedExamples.CLUSTERS, canvas -> new CombinedExamples(canvas).clusters());
+            example(CombinedExamples.DRIFT, canvas -> new CombinedExamples(canvas).drift());
+            example(CombinedExamples.COMPARISON, canvas -> new CombinedExamples(canvas).comparison());
+            test(AwkwardWorkflows.MESSY_FOLDER, canvas -> new AwkwardWorkflows(canvas).messyFolder());
             test(AwkwardWorkflows.EMPTY, canvas -> new AwkwardWorkflows(canvas).empty());
             test(AwkwardWorkflows.MISSING_CELLS, canvas -> new AwkwardWorkflows(canvas).missingCells());
             test(AwkwardWorkflows.ZONED_TIME, canvas -> new AwkwardWorkflows(canvas).zonedTime());

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestReporter;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,6 +69,62 @@ class SameAsCommandLineTest extends WorkflowFixture {
         Path unread = folder.resolve("runs.csv");
         CommandLine.run("runs", file, "-o", unread, "--appliances", "-").assertPrints(runs.out(2));
         CommandLine.run("runs", file, "-o", unread, "--unpaired", "-").assertPrints(runs.out(3));
+    }
+
+    @Test
+    void machinesCyclesAndSeriesAreTheCommandLines() throws Exception {
+        List<Recording> homes = List.of(HOURS, Household.seeded(6).seconds(8 * 3600));
+        Path file = SimulatedFiles.meters(homes, 1, folder.resolve("power.csv"));
+        Port signal = workflow.read(file).out();
+
+        Node finder = workflow.add(
+                        OurNode.MACHINE_FINDER, signal, detect(signal).out())
+                .set("everySeconds", 900)
+                .execute();
+
+        Path unread = folder.resolve("runs.csv");
+        CommandLine.run("runs", file, "-o", unread, "--appliances", "-").assertPrints(finder.out(1));
+        CommandLine.run("runs", file, "-o", unread, "--cycles", "-").assertPrints(finder.out(2));
+        CommandLine.run("runs", file, "-o", unread, "--series", "-", "--every", 900)
+                .assertPrints(finder.out(3));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"HYBRID", "DBSCAN"})
+    void baselineGivesTheSameEvents(String method) throws Exception {
+        Path file = SimulatedFiles.power(HOURS, folder.resolve("power.csv"));
+        Node baseline =
+                workflow.add(OurNode.BASELINE_DETECTOR, stock.read(file)).set("method", method);
+        String option = "--method=" + method.toLowerCase(Locale.ROOT);
+
+        CommandLine.run("detect", file, option).assertPrints(baseline.execute().out());
+
+        baseline.set(Map.of("tunedThreshold", false, "minChange", 300.0));
+        CommandLine.run("detect", file, option, "--min-change=300")
+                .assertPrints(baseline.execute().out());
+    }
+
+    @Test
+    void smallestChangeIsSetOnceForTheWholeChain() throws Exception {
+        Path file = SimulatedFiles.power(HOURS, folder.resolve("power.csv"));
+        List<Node> stages = workflow.addStages(stock.read(file));
+
+        stages.get(0).set("threshold/minChange", 150.0);
+
+        CommandLine.run("detect", file, "--min-change=150")
+                .assertPrints(stages.get(5).execute().out());
+        assertThat(stages).allMatch(stage -> stage.message().isEmpty());
+    }
+
+    @Test
+    void stageThatWasSavedBeforeItCouldInheritKeepsItsOwnSmallestChange() throws Exception {
+        List<Node> stages = workflow.addStages(stock.read(SimulatedFiles.power(HOURS, folder.resolve("power.csv"))));
+        Node windows = stages.get(1);
+
+        windows.clearSettings().edit(model -> model.addNodeSettings("threshold").addDouble("minChange", 150));
+
+        assertThat(windows.settings().getBoolean("inheritThreshold")).isFalse();
+        assertThat(windows.execute().message()).contains("is 150 here, but 20 in the node that made the events");
     }
 
     private Port assertSameEventsAndScore(Port signal, Path power, Path truth) throws Exception {

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.loadevents.simulator.Recording;
 import org.loadevents.simulator.RecordingFiles;
+import org.loadevents.simulator.TrueRun;
 
 /** Writes simulated recordings as a meter would export them: local times and whole watts. */
 final class SimulatedFiles {
@@ -31,7 +32,28 @@ final class SimulatedFiles {
     private SimulatedFiles() {}
 
     static Path power(Recording recording, Path file) throws IOException {
-        return write(file, HEADER, samples(recording).mapToObj(i -> time(i) + "," + reading(recording, i)));
+        return power(recording, 1, file);
+    }
+
+    static Path power(Recording recording, int everySeconds, Path file) throws IOException {
+        IntStream kept = samples(recording).filter(i -> i % everySeconds == 0);
+        return write(file, HEADER, kept.mapToObj(i -> time(i) + "," + reading(recording, i)));
+    }
+
+    /** A home whose fridge runs a little longer each time, until it is so many seconds more at the end. */
+    static Path driftingFridge(Recording home, int moreSeconds, int everySeconds, Path file) throws IOException {
+        double[] watts = home.watts().clone();
+        for (TrueRun run : home.runs()) {
+            if (run.appliance().equals("fridge")) {
+                double meanWatts = run.energyWh() * 3600 / (run.end() - run.start());
+                long more = (long) moreSeconds * run.start() / watts.length;
+                for (int i = run.end(); i < Math.min(watts.length, run.end() + more); i++) {
+                    watts[i] += 0.95 * meanWatts;
+                }
+            }
+        }
+        IntStream kept = samples(home).filter(i -> i % everySeconds == 0);
+        return write(file, TIME + ",power_w", kept.mapToObj(i -> time(i) + "," + Math.round(watts[i])));
     }
 
     /** Meters named "home 1" and so on, one after the other, each with a reading every few seconds. */

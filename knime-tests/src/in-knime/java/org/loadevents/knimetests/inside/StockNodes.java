@@ -30,6 +30,17 @@ record StockNodes(Workflow workflow) {
                 model -> choose(model.getNodeSettings("settings").getNodeSettings("file_selection"), path));
     }
 
+    /** Sets a path as a file chooser does: in the workflow's data area if it is relative. */
+    static Node choose(Node node, String setting, Path file) throws InvalidSettingsException {
+        return node.edit(model -> {
+            NodeSettings location = model;
+            for (String key : setting.split("/")) {
+                location = location.getNodeSettings(key);
+            }
+            locate(location, file.toString());
+        });
+    }
+
     /** The executed table of a CSV file, with the types that the reader guesses. */
     Port read(Path file) throws Exception {
         return csvReader(file.toString()).execute().out();
@@ -143,12 +154,16 @@ record StockNodes(Workflow workflow) {
         choice.addString("specialChoice_Internals", null);
     }
 
-    private static void choose(NodeSettings file, String path) throws InvalidSettingsException {
-        NodeSettings location = file.getNodeSettings("path");
+    private static void locate(NodeSettings location, String path) {
         location.addString("path", path);
         boolean local = Path.of(path).isAbsolute();
         location.addString("file_system_type", local ? "LOCAL" : "RELATIVE");
         location.addString("file_system_specifier", local ? null : "knime.workflow.data");
+    }
+
+    private static void choose(NodeSettings file, String path) throws InvalidSettingsException {
+        locate(file.getNodeSettings("path"), path);
+        boolean local = Path.of(path).isAbsolute();
         NodeSettings chooser = file.getNodeSettings("file_system_chooser__Internals");
         chooser.addString("convenience_fs_category", local ? "LOCAL" : "RELATIVE");
         chooser.addString("relative_to", "knime.workflow.data");

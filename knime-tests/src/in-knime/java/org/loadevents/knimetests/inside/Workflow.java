@@ -27,6 +27,8 @@ import org.loadevents.knimetests.WorkflowFiles;
 
 /** An open workflow, with the few things that a user does to one. */
 record Workflow(WorkflowManager knime, Path folder) implements AutoCloseable {
+    static final String READER_FILE = "source/file/path";
+
     static Workflow create(Path folder) throws IOException {
         Files.createDirectories(folder);
         var creation = new WorkflowCreationHelper(contextOf(folder));
@@ -57,6 +59,11 @@ record Workflow(WorkflowManager knime, Path folder) implements AutoCloseable {
         return add(node.factory(), inputs);
     }
 
+    /** A Meter Reader for a file or folder: in the workflow's data area if the path is relative. */
+    Node read(Path file) throws Exception {
+        return StockNodes.choose(add(OurNode.METER_READER), READER_FILE, file);
+    }
+
     /** The stages of the method in their order, each reading the signal and the stage before. */
     List<Node> addStages(Port signal) throws Exception {
         List<Node> stages = new ArrayList<>(List.of(add(OurNode.EDGE_DETECTOR, signal)));
@@ -78,6 +85,9 @@ record Workflow(WorkflowManager knime, Path folder) implements AutoCloseable {
         Port events = add(OurNode.DETECTOR, signal).out();
         add(OurNode.SCORER, signal, events, truth);
         add(OurNode.APPLIANCE_RUNS, signal, events);
+        add(OurNode.MACHINE_FINDER, signal, events);
+        add(OurNode.EVENT_LABELER, signal, events);
+        add(OurNode.BASELINE_DETECTOR, signal);
         add(OurNode.EVENT_PLOT, signal, events);
     }
 

@@ -3,10 +3,11 @@ package org.loadevents.knime.detector;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Set;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 import org.knime.node.parameters.Widget;
@@ -14,11 +15,11 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.loadevents.engine.Detection;
-import org.loadevents.engine.Pipeline;
 import org.loadevents.engine.event.Event;
+import org.loadevents.engine.event.Interval;
 import org.loadevents.engine.event.Verdict;
 import org.loadevents.engine.settings.Settings;
+import org.loadevents.engine.stream.FinishedDay;
 import org.loadevents.knime.execution.Inputs;
 import org.loadevents.knime.execution.Plan;
 import org.loadevents.knime.execution.Ports;
@@ -36,8 +37,9 @@ import org.loadevents.knime.parameters.StageParameters;
 import org.loadevents.knime.parameters.ThresholdParameters;
 import org.loadevents.knime.parameters.TrendParameters;
 import org.loadevents.knime.parameters.WindowParameters;
-import org.loadevents.tables.cleaning.Meter;
+import org.loadevents.tables.cleaning.MeterSummary;
 import org.loadevents.tables.output.EventTable;
+import org.loadevents.tables.reading.MeterEvents;
 
 /** The whole method in one node. */
 public final class LoadEventDetectorNodeFactory extends DefaultNodeFactory {
@@ -92,43 +94,40 @@ public final class LoadEventDetectorNodeFactory extends DefaultNodeFactory {
                         "change point"));
     }
 
-    private static Plan<Result> plan(Inputs inputs) {
-        Pipeline pipeline = new Pipeline(inputs.settings());
-        return new Plan<>(
-                task -> new Result(task.meter(), pipeline.detect(task.signal(), task.work())),
-                List.of(
-                        inputs.table(EventTable.COLUMNS)
-                                .of(result -> result.detection().events()),
-                        inputs.table(List.of(Summary.EVENTS))
-                                .with(Summary.OF_READING)
-                                .of(
-                                        result -> List.of(Summary.of(
-                                                result.meter(),
-                                                result.detection().events().size())),
-                                        problem -> List.of(Summary.ofLeftOut(problem))),
-                        inputs.table(VerdictColumns.SEGMENT)
-                                .of(result -> result.detection().fluctuation()),
-                        inputs.table(EventTable.COLUMNS.stream()
-                                        .map(column -> column.from(Verdict::event))
-                                        .toList())
-                                .with(VerdictColumns.REASON)
-                                .of(result -> candidatesOf(result.detection()))));
-    }
+private static Plan<Part> plan(Inputs inputs) {
+Settings settings = inputs.settings();
+Plan.InParts<Part> analysis = (meter, work, results) -> {
+AtomicInteger events = new AtomicInteger();
+MeterSummary summary = MeterEvents.stream(meter, settings, work, (chunk, day) -> {
+events.addAndGet(day.events().size());
+results.accept(chunk, new Part(day.events(), day.postProcessing().fluctuation(), candidatesOf(day), List.of()));
+});
+results.accept(summary.withoutSamples(), new Part(List.of(), List.of(), List.of(), List.of(Summary.of(summary, events.get()))));
+return summary;
+};
+return new Plan<>(analysis, List.of(
+inputs.table(EventTable.COLUMNS).of(Part::events),
+inputs.table(List.of(Summary.EVENTS)).with(Summary.OF_READING).of(Part::summary, problem -> List.of(Summary.ofLeftOut(problem))),
+inputs.table(VerdictColumns.SEGMENT).of(Part::fluctuation),
+inputs.table(EventTable.COLUMNS.stream().map(column -> column.from(Verdict::event)).toList()).with(VerdictColumns.REASON).of(Part::candidates)));
+}
 
     /** Each candidate with the verdict of the last filter that saw it, and the events that the selector joined or cut. */
-    static List<Verdict> candidatesOf(Detection detection) {
+    static List<Verdict> candidatesOf(FinishedDay day) {
+List<Verdict> chosen = day.postProcessing().verdicts();
         Map<Event, Verdict> later = new HashMap<>();
-        detection.chosen().forEach(verdict -> later.put(Sourced.unlabelled(verdict.event()), verdict));
-        List<Verdict> seen = detection.candidates().stream()
+        chosen.forEach(verdict -> later.put(Sourced.unlabelled(verdict.event()), verdict));
+        List<Verdict> seen = day.candidates().stream()
                 .map(verdict -> later.getOrDefault(Sourced.unlabelled(verdict.event()), verdict))
                 .toList();
         Set<Verdict> listed = new HashSet<>(seen);
-        return Stream.concat(seen.stream(), detection.chosen().stream().filter(verdict -> !listed.contains(verdict)))
+        return Stream.concat(seen.stream(), chosen.stream().filter(verdict -> !listed.contains(verdict)))
                 .sorted(Comparator.comparing(Verdict::event, Event.IN_TIME_ORDER))
                 .toList();
     }
 
-    private record Result(Meter meter, Detection detection) {}
+    /** The rows that a day adds to the tables; or, after a meter's last day, its summary. */
+private record Part(List<Event> events, List<Interval> fluctuation, List<Verdict> candidates, List<Summary> summary) {}
 
     @LoadDefaultsForAbsentFields
     static final class Parameters extends DetectorParameters {

@@ -6,31 +6,34 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.BufferedDataTable;
-import org.knime.core.node.ExecutionContext;
 import org.knime.node.DefaultModel;
 import org.loadevents.engine.work.Work;
 import org.loadevents.knime.input.EventInput;
 import org.loadevents.knime.input.EventRow;
 import org.loadevents.knime.input.MeterTask;
 import org.loadevents.knime.input.RowsByMeter;
-import org.loadevents.knime.input.SignalScan;
 import org.loadevents.knime.output.Output;
 import org.loadevents.tables.cleaning.Meter;
-import org.loadevents.tables.cleaning.MeterRows;
+import org.loadevents.tables.cleaning.MeterSummary;
+import org.loadevents.tables.cleaning.RawMeter;
 import org.loadevents.tables.message.InputException;
 import org.loadevents.tables.message.Message;
 import org.loadevents.tables.message.Warnings;
+import org.loadevents.tables.reading.RawRecording;
 
-/** One run of a plan over the signal table. Meters are analysed side by side, and written in order. */
+/** One run of a plan over the meters of the signal. They are analysed side by side, and written in order. */
 final class Execution<R> {
     private static final double SHARE_OF_CLEANING = 0.2;
 
+    /** Short meters are analysed together until they have this many rows, so that every thread has work. */
+    private static final long BATCH_ROWS = 500_000;
+
     private final Plan<R> plan;
     private final Inputs inputs;
-    private final BufferedDataTable[] tables;
     private final Progress progress;
     private final Warnings warnings = new Warnings();
     private final Map<EventInput, RowsByMeter> events = new LinkedHashMap<>();
@@ -38,105 +41,105 @@ final class Execution<R> {
     private @Nullable Message firstRefusal;
     private long analysedMeters;
 
-    /** What became of one meter. */
-    private sealed interface Outcome<R> {}
-
-    private record Analysed<R>(MeterTask task, R result) implements Outcome<R> {}
-
-    private record Refused<R>(String meter, Message problem) implements Outcome<R> {}
-
-    private Execution(Plan<R> plan, Inputs inputs, DefaultModel.ExecuteInput in) {
+    Execution(Plan<R> plan, Inputs inputs, Progress progress) {
         this.plan = plan;
         this.inputs = inputs;
-        this.tables = in.getInTables();
-        this.progress = new Progress(
-                in.getExecutionContext(),
-                tables[0].size(),
-                plan.outputs().stream().mapToDouble(Output::shareOfFinishing).sum());
+        this.progress = progress;
     }
 
     /** Fills the node's ports, and gives all its warnings. */
-    static <R> List<Message> run(
-            Plan<R> plan, Inputs inputs, DefaultModel.ExecuteInput in, DefaultModel.ExecuteOutput out) {
-        return new Execution<>(plan, inputs, in)
-                .attempt(true, in.getExecutionContext(), out)
-                .or(() -> new Execution<>(plan, inputs, in).attempt(false, in.getExecutionContext(), out))
-                .orElseThrow();
-    }
-
-    /** Empty if the rows were trusted to be grouped by meter, and are not. */
-    private Optional<List<Message>> attempt(
-            boolean trustsGrouping, ExecutionContext context, DefaultModel.ExecuteOutput out) {
-        Work work = progress.cancellable();
+    List<Message> run(RawRecording signal, DefaultModel.ExecuteInput in, DefaultModel.ExecuteOutput out) {
+        BufferedDataTable[] tables = in.getInTables();
+        progress.keepForFinishing(plan.outputs().stream().mapToDouble(Output::shareOfFinishing).sum());
         inputs.warnings().forEach(this::warn);
-        for (EventInput input : inputs.eventInputs()) {
-            events.put(input, new RowsByMeter(input, tables[input.port()], inputs.layout(), inputs.dateOrder(), work));
+        if (!inputs.repeatsEarlierReading()) {
+            signal.warnings().forEach(this::warn);
         }
-        Output.Destination destination =
-                new Output.Destination(context, tables[0], progress.writing(), this::warn, out::setInternalData);
-        try (SignalScan scan =
-                new SignalScan(tables[0], inputs.layout(), inputs.dateOrder(), trustsGrouping, progress::read)) {
+        for (EventInput input : inputs.eventInputs()) {
+            events.put(input, new RowsByMeter(input, tables[input.port()], inputs.hasMeters(), inputs.dateOrder(), progress.cancellable()));
+        }
+        Output.Destination destination = new Output.Destination(in.getExecutionContext(), tables[0], progress.writing(), this::warn, out::setInternalData);
+        try {
             plan.outputs().forEach(output -> writers.add(output.opener().apply(destination)));
-            for (List<MeterRows> meters = scan.nextMeters(); !meters.isEmpty(); meters = scan.nextMeters()) {
-                analyse(meters, progress.analysing(scan.rowsRead())).forEach(this::write);
-            }
-            if (scan.gaveUp()) {
-                return Optional.empty();
-            }
-            if (!inputs.repeatsEarlierReading()) {
-                scan.assumptions().forEach(this::warn);
+            analyseAll(signal.meters());
+            if (tables[0].size() == 0) {
+                warn(Message.of("The signal has no rows."));
             }
             finish(out);
-            return Optional.of(warnings.messages());
+            return warnings.messages();
         } finally {
             writers.forEach(Output.Writer::close);
         }
     }
 
-    private List<Outcome<R>> analyse(List<MeterRows> meters, Work work) {
+    private void analyseAll(List<RawMeter> meters) {
+        double allRows = (double) Math.max(1, meters.stream().mapToLong(RawMeter::rows).sum());
+        int next = 0;
+        while (next < meters.size()) {
+            int from = next;
+            long rows = meters.get(next++).rows();
+            while (next < meters.size() && rows + meters.get(next).rows() <= BATCH_ROWS) {
+                rows += meters.get(next++).rows();
+            }
+            Work work = progress.analysing(rows / allRows);
+            if (rows > BATCH_ROWS && plan.analysis() instanceof Plan.InParts) {
+                analyse(meters.get(from), Map.of(), work, Runnable::run);
+            } else {
+                analyseTogether(meters.subList(from, next), work);
+            }
+        }
+    }
+
+    private void analyseTogether(List<RawMeter> meters, Work work) {
         List<Map<EventInput, List<EventRow>>> rows = new ArrayList<>();
-        for (MeterRows meter : meters) {
+        for (RawMeter meter : meters) {
             Map<EventInput, List<EventRow>> own = new HashMap<>();
             events.forEach((input, table) -> own.put(input, table.take(meter.name())));
             rows.add(own);
         }
-        return Background.await(
-                work, () -> work.map(meters.size(), (i, share) -> analyse(meters.get(i), rows.get(i), share)));
+        Background.await(work, () -> work.flatMap(meters.size(), (i, share) -> {
+            List<Runnable> writing = new ArrayList<>();
+            analyse(meters.get(i), rows.get(i), share, writing::add);
+            return writing;
+        })).forEach(Runnable::run);
     }
 
-    private Outcome<R> analyse(MeterRows rows, Map<EventInput, List<EventRow>> eventRows, Work work) {
-        Meter meter;
+    /** Only the node's own thread may write, so each step that does is handed to it. */
+    private void analyse(RawMeter raw, Map<EventInput, List<EventRow>> eventRows, Work work, Consumer<Runnable> onNodeThread) {
+        BiConsumer<Meter, R> results = (meter, result) -> onNodeThread.accept(() -> writers.forEach(writer -> writer.add(meter, result)));
+        MeterTask task;
         try {
-            meter = rows.clean(inputs.inputSettings(), work.part(SHARE_OF_CLEANING));
+            if (plan.analysis() instanceof Plan.InParts<R> inParts) {
+                MeterSummary summary = inParts.stream(raw, work, results);
+                onNodeThread.accept(() -> noteAnalysed(summary, List.of()));
+                return;
+            }
+            task = new MeterTask(raw.clean(work.part(SHARE_OF_CLEANING)), work.part(1 - SHARE_OF_CLEANING), eventRows);
         } catch (InputException e) {
-            return new Refused<>(rows.name(), e.problem());
+            onNodeThread.accept(() -> leaveOut(raw.name(), e.problem()));
+            return;
         }
-        MeterTask task = new MeterTask(meter, work.part(1 - SHARE_OF_CLEANING), eventRows);
-        return new Analysed<>(task, plan.analysis().apply(task));
+        results.accept(task.meter(), ((Plan.Whole<R>) plan.analysis()).result().apply(task));
+        onNodeThread.accept(() -> noteAnalysed(task.meter().summary(), task.warnings()));
     }
 
-    private void write(Outcome<R> outcome) {
-        if (outcome instanceof Analysed<R> analysed) {
-            Meter meter = analysed.task().meter();
-            if (!inputs.repeatsEarlierReading()) {
-                warnings.addAll(meter);
-            }
-            analysed.task().warnings().forEach(warning -> warnings.add(meter.name(), warning));
-            writers.forEach(writer -> writer.add(meter, analysed.result()));
-            analysedMeters++;
-        } else if (outcome instanceof Refused<R> refused) {
-            warnings.addLeftOut(refused.meter(), refused.problem());
-            writers.forEach(writer -> writer.leftOut(refused.meter(), refused.problem()));
-            firstRefusal = Objects.requireNonNullElse(firstRefusal, refused.problem());
+    private void noteAnalysed(MeterSummary meter, List<Message> ofAnalysis) {
+        if (!inputs.repeatsEarlierReading()) {
+            warnings.addAll(meter.name(), meter.warnings());
         }
+        warnings.addAll(meter.name(), ofAnalysis);
+        analysedMeters++;
+    }
+
+    private void leaveOut(String meter, Message problem) {
+        warnings.addLeftOut(meter, problem);
+        writers.forEach(writer -> writer.leftOut(meter, problem));
+        firstRefusal = Objects.requireNonNullElse(firstRefusal, problem);
     }
 
     private void finish(DefaultModel.ExecuteOutput out) {
         if (analysedMeters == 0 && firstRefusal != null) {
             throw new InputException(firstRefusal);
-        }
-        if (tables[0].size() == 0) {
-            warn(Message.of("The signal has no rows."));
         }
         events.values().forEach(table -> table.warnings().forEach(this::warn));
         progress.finishing();

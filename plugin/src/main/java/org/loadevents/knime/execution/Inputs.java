@@ -20,12 +20,12 @@ import org.loadevents.knime.output.MinedColumns;
 import org.loadevents.knime.output.TableColumns;
 import org.loadevents.knime.output.TimeType;
 import org.loadevents.knime.parameters.AnalysisParameters;
-import org.loadevents.tables.cleaning.InputSettings;
 import org.loadevents.tables.columns.Column;
 import org.loadevents.tables.columns.Layout;
 import org.loadevents.tables.message.Message;
 import org.loadevents.tables.output.EventTable;
 import org.loadevents.tables.output.OutputColumn;
+import org.loadevents.tables.reading.RawRecording;
 import org.loadevents.tables.time.DateOrder;
 
 /** What a node knows before it reads a row: how to read its signal, its other inputs, and the tables it can write. */
@@ -34,7 +34,8 @@ public final class Inputs {
 
     private final @Nullable DataTableSpec[] specs;
     private final Settings settings;
-    private final InputSettings inputSettings;
+    private final boolean hasMeters;
+private final @Nullable RawRecording read;
     private final Layout layout;
     private final TimeType timeType;
     private final Origin origin;
@@ -42,23 +43,24 @@ public final class Inputs {
     private final List<EventInput> eventInputs = new ArrayList<>();
     private final List<Message> warnings = new ArrayList<>();
 
-    /** @param specs the signal first; null for an optional input that is not connected */
-    Inputs(AnalysisParameters parameters, @Nullable DataTableSpec[] specs) {
-        this.specs = specs;
-        DataTableSpec signal = Objects.requireNonNull(specs[0]);
-        List<Column> columns = Cells.columnsOf(signal);
-        Origin earlier = Origin.ofEventsAmong(specs);
-        this.settings = earlier != null && parameters.inheritsThreshold()
-                ? earlier.withThreshold(parameters.settings())
-                : parameters.settings();
-        SignalSettings reading =
-                parameters.reading().inheriting(earlier, columns).ofSignalFrom(Origin.ofSignal(signal), columns);
-        this.inputSettings = reading.settings();
-        this.layout = reading.layoutOf(columns);
-        this.timeType = TimeType.of(signal, layout);
-        Origin own = new Origin(
-                reading.resolvedAs(layout), parameters.hasThreshold() ? Origin.thresholdOf(settings) : Map.of());
-        // Later stages are compared with the first that had a threshold.
+    /**
+ * Takes what is known by now.
+ *
+ * @param specs the signal first; null for an optional input that is not connected
+ * @param read the signal's rows; null before the node executes
+ */
+Inputs(AnalysisParameters parameters, @Nullable DataTableSpec[] specs, @Nullable RawRecording read) {
+this.specs = specs;
+this.read = read;
+DataTableSpec signal = Objects.requireNonNull(specs[0]);
+Origin earlier = Origin.ofEventsAmong(specs);
+this.settings = earlier != null && parameters.inheritsThreshold() ? earlier.withThreshold(parameters.settings()) : parameters.settings();
+SignalSettings reading = readingOf(parameters, specs);
+this.layout = read == null ? reading.layoutOf(Cells.columnsOf(signal)) : read.layout();
+this.hasMeters = read == null ? layout.hasMeters() : read.hasMeters();
+this.timeType = TimeType.of(signal, layout);
+Origin own = new Origin(reading.handedOn(layout), parameters.hasThreshold() ? Origin.thresholdOf(settings) : Map.of());
+// Later stages are compared with the first that had a threshold.
         this.origin =
                 earlier == null || earlier.threshold().isEmpty() ? own : new Origin(own.reading(), earlier.threshold());
         this.repeatsEarlierReading = reading.isOfCleanSignal()
@@ -103,7 +105,7 @@ public final class Inputs {
     /** A table of these columns, after the meter's name if there are meters. */
     public <T> TableColumns<T> table(List<OutputColumn<T>> columns) {
         TableColumns<T> table = emptyTable();
-        return (layout.hasMeters() ? table.withMeter() : table).with(columns);
+        return (hasMeters ? table.withMeter() : table).with(columns);
     }
 
     /** A table that has no columns yet. */
@@ -132,9 +134,18 @@ public final class Inputs {
         return origin.reading().dateOrder();
     }
 
-    InputSettings inputSettings() {
-        return inputSettings;
-    }
+/** How the signal is to be read: as the dialog says, and otherwise as the nodes before this one did. */
+static SignalSettings readingOf(AnalysisParameters parameters, @Nullable DataTableSpec[] specs) {
+DataTableSpec signal = Objects.requireNonNull(specs[0]);
+List<Column> columns = Cells.columnsOf(signal);
+return parameters.reading().inheriting(Origin.ofEventsAmong(specs), columns).ofSignalFrom(Origin.ofSignal(signal), columns);
+}
+
+/** The signal's rows, while the node executes. */
+public RawRecording rows() { return Objects.requireNonNull(read); }
+
+/** Whether the tables have a column for the meter's name. */
+public boolean hasMeters() { return hasMeters; }
 
     /** Whether the Meter Reader, or the node that made the events, has warned of the signal's faults already. */
     boolean repeatsEarlierReading() {

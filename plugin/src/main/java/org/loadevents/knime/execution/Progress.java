@@ -4,24 +4,25 @@ import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionMonitor;
 import org.loadevents.engine.work.Work;
 
-/** A node's progress bar and Cancel button, for work that takes turns at reading rows and analysing them. */
+/** A node's progress bar and Cancel button, for work that reads rows, analyses them and writes the results. */
 public final class Progress {
-    private static final double SHARE_OF_READING = 0.6;
+    private static final double SHARE_OF_READING = 0.3;
 
     private final ExecutionMonitor monitor;
-    private final double rows;
-    private final double shareOfFinishing;
-    private long rowsRead;
-    private long rowsAnalysed;
+    private double shareOfFinishing;
+    private double analysed;
 
     /** KNIME forgets a cancellation once the node has stopped, while a step in the background may still run. */
     private volatile boolean cancelled;
 
-    /** @param shareOfFinishing of the bar, which is kept for what happens after the last meter */
-    public Progress(ExecutionMonitor monitor, long rows, double shareOfFinishing) {
-        this.shareOfFinishing = shareOfFinishing;
+    public Progress(ExecutionMonitor monitor) {
         this.monitor = monitor;
-        this.rows = (double) Math.max(1, rows);
+        monitor.setMessage("Reading the signal");
+    }
+
+    /** Keeps a share of what is left after reading for what happens after the last meter. */
+    public void keepForFinishing(double share) {
+        shareOfFinishing = share * (1 - SHARE_OF_READING);
     }
 
     /** Work that only watches the Cancel button. */
@@ -29,30 +30,18 @@ public final class Progress {
         return Work.observed(1, fraction -> {}, this::isCancelled);
     }
 
-    /** So many rows have been read in all. */
-    void read(long count) {
+    /** This fraction of the rows has been read. Throws if the node has been cancelled. */
+    public void read(double fraction) {
         cancellable().checkCancelled();
-        rowsRead = count;
-        monitor.setMessage("Reading the signal");
-        show((double) rowsAnalysed);
+        set(SHARE_OF_READING * fraction);
     }
 
-    /** The work of analysing the rows that were read since the last such work, up to so many in all. */
-    Work analysing(long count) {
-        long before = rowsAnalysed;
-        rowsRead = count;
-        rowsAnalysed = count;
+    /** The work of analysing the next share of the rows. */
+    public Work analysing(double share) {
+        double before = analysed;
+        analysed += share;
         monitor.setMessage("Analysing");
-        return Work.observed(
-                Runtime.getRuntime().availableProcessors(),
-                fraction -> show(before + fraction * (count - before)),
-                this::isCancelled);
-    }
-
-    /** This fraction of all that comes before finishing is done. Throws if the node has been cancelled. */
-    public void advanceTo(double fraction) {
-        cancellable().checkCancelled();
-        set((1 - shareOfFinishing) * fraction);
+        return Work.observed(Runtime.getRuntime().availableProcessors(), fraction -> set(SHARE_OF_READING + (1 - SHARE_OF_READING - shareOfFinishing) * (before + fraction * share)), this::isCancelled);
     }
 
     /** The work of the outputs, which fills the end of the bar. */
@@ -65,13 +54,9 @@ public final class Progress {
         monitor.setMessage("Writing the results");
     }
 
-    private void show(double analysed) {
-        set((1 - shareOfFinishing) * (SHARE_OF_READING * rowsRead + (1 - SHARE_OF_READING) * analysed) / rows);
-    }
-
     private void set(double fraction) {
         if (!cancelled) {
-            monitor.setProgress(fraction);
+            monitor.setProgress(Math.min(1, fraction));
         }
     }
 

@@ -8,6 +8,7 @@ import org.knime.core.data.DataType;
 import org.knime.core.data.DoubleValue;
 import org.knime.core.data.StringValue;
 import org.knime.core.data.def.DoubleCell;
+import org.knime.core.data.time.duration.DurationValue;
 import org.knime.core.data.time.localdatetime.LocalDateTimeValue;
 import org.knime.core.data.time.zoneddatetime.ZonedDateTimeValue;
 import org.loadevents.tables.columns.Column;
@@ -24,14 +25,15 @@ public final class Cells {
                 .toList();
     }
 
-    /** NaN if the cell is missing or holds no number. */
+    /** NaN if the cell is missing or holds no number. A duration is its seconds. */
     static double number(DataCell cell) {
-        return cell instanceof DoubleValue number ? number.getDoubleValue() : Double.NaN;
+        if (cell instanceof DurationValue duration) { return duration.getDuration().toMillis() / 1000.0; }
+return cell instanceof DoubleValue number ? number.getDoubleValue() : Double.NaN;
     }
 
     /** Empty if the cell is missing. A whole number has no decimal point, whatever the type of its column. */
     public static String text(DataCell cell) {
-        if (cell instanceof DoubleCell) {
+        if ((cell instanceof DoubleCell || cell instanceof DurationValue) && Double.isFinite(number(cell))) {
             return Decimals.text(number(cell), 9);
         }
         return cell.isMissing() ? "" : cell.toString().strip();
@@ -42,7 +44,7 @@ public final class Cells {
             // Also the type of a column whose cells are all missing, which is compatible with everything.
             return Column.Type.OTHER;
         }
-        if (type.isCompatible(DoubleValue.class)) {
+        if (type.isCompatible(DoubleValue.class) || type.isCompatible(DurationValue.class)) {
             return Column.Type.NUMBER;
         }
         if (type.isCompatible(ZonedDateTimeValue.class)) {

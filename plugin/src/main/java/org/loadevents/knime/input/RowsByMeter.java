@@ -38,15 +38,15 @@ public final class RowsByMeter {
     private int meters;
 
     /** Reads the table, or throws an {@link InputException}. */
-    public RowsByMeter(EventInput input, BufferedDataTable table, Layout signal, @Nullable DateOrder order, Work work) {
+    public RowsByMeter(EventInput input, BufferedDataTable table, boolean signalHasMeters, @Nullable DateOrder order, Work work) {
         this.input = input;
         this.layout = input.layout();
         this.reader = new TimeReader(order);
         // Beside a signal of one meter, a column such as "device" names the appliance.
         boolean namesMeters = layout.meter() != Layout.ABSENT
-                && (signal.hasMeters() || input.nameOf(layout.meter()).equalsIgnoreCase(EventTable.METER));
+                && (signalHasMeters || input.nameOf(layout.meter()).equalsIgnoreCase(EventTable.METER));
         this.meterColumn = namesMeters ? layout.meter() : Layout.ABSENT;
-        this.matchesByName = signal.hasMeters() && (namesMeters || table.size() == 0);
+        this.matchesByName = signalHasMeters && (namesMeters || table.size() == 0);
         try (CloseableRowIterator rows = table.iterator()) {
             while (rows.hasNext()) {
                 work.checkCancelled();

@@ -6,7 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.loadevents.tables.cells.CellTable;
+import org.loadevents.tables.cells.Row;
+import org.loadevents.tables.cells.RowSource;
+import org.loadevents.tables.cells.SkippedRows;
 import org.loadevents.tables.cleaning.InputSettings;
 import org.loadevents.tables.columns.Column;
 import org.loadevents.tables.columns.ColumnChoices;
@@ -14,6 +19,7 @@ import org.loadevents.tables.columns.Layout;
 import org.loadevents.tables.message.InputException;
 import org.loadevents.tables.message.InputOption;
 import org.loadevents.tables.reading.ReadOptions;
+import org.loadevents.tables.reading.TableLayout;
 import org.loadevents.tables.time.DateOrder;
 
 /**
@@ -53,16 +59,29 @@ public record SignalSettings(Map<InputOption, String> stated) {
         return options().dateOrder();
     }
 
-    /** Gives the columns their roles, or throws an {@link InputException}. */
-    public Layout layoutOf(List<Column> columns) {
-        return TextColumns.guess(
-                columns,
-                new ColumnChoices(
-                        stated.get(InputOption.TIME),
-                        values(InputOption.POWER),
-                        stated.get(InputOption.REACTIVE),
-                        stated.get(InputOption.METER)));
-    }
+/** Gives the columns their roles by their names and types alone, or throws an {@link InputException}. */
+public Layout layoutOf(List<Column> columns) { return TableLayout.guess(tableOf(columns, List.of(), () -> null), options()); }
+
+/** Whether the time or the power may be in a column of text, so that only the rows can tell the columns' roles. */
+public boolean needsRows(List<Column> columns) {
+List<String> names = columns.stream().map(Column::name).toList();
+boolean allThere = stated.keySet().stream().filter(SignalSettings::namesColumns).flatMap(option -> values(option).stream()).allMatch(name -> names.contains(name) || name.equals(ColumnChoices.NONE));
+if (!allThere || !hasFreeText(columns, Layout.ABSENT)) { return false; }
+try {
+Layout layout = layoutOf(columns);
+return layout.time() == Layout.ABSENT && !stated.containsKey(InputOption.TIME) && hasFreeText(layout.columns(), layout.meter());
+} catch (InputException e) {
+return !stated.containsKey(InputOption.POWER);
+}
+}
+
+CellTable tableOf(List<Column> columns, List<Row> sample, RowSource rows) {
+return new CellTable(CellTable.Head.of(columns, sample), options().spelling(','), rows, new SkippedRows());
+}
+
+private static boolean hasFreeText(List<Column> columns, int meter) {
+return IntStream.range(0, columns.size()).anyMatch(i -> i != meter && columns.get(i).type() == Column.Type.TEXT);
+}
 
     /** This reading, with what it leaves open taken from an earlier one, as far as that one's columns still exist. */
     public SignalSettings inheriting(@Nullable Origin origin, List<Column> columns) {
@@ -114,7 +133,14 @@ public record SignalSettings(Map<InputOption, String> stated) {
         return new SignalSettings(resolved);
     }
 
-    /** An option's value in words, such as {@code "L1", "L2"}, or "automatic". */
+    /** As {@link #resolvedAs}, for the nodes downstream. Which columns name the series is left to them to guess alike. */
+public SignalSettings handedOn(Layout layout) {
+Map<InputOption, String> resolved = new HashMap<>(resolvedAs(layout).stated);
+if (!stated.containsKey(InputOption.METER) && (layout.meter() == Layout.ABSENT || hasFreeText(layout.columns(), layout.meter()))) { resolved.remove(InputOption.METER); }
+return new SignalSettings(resolved);
+}
+
+/** An option's value in words, such as {@code "L1", "L2"}, or "automatic". */
     public String describe(InputOption option) {
         String text = stated.get(option);
         if (text == null || text.equals(ColumnChoices.NONE)) {

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.loadevents.knime.input.SignalSettings;
 import org.loadevents.tables.cleaning.Count;
-import org.loadevents.tables.cleaning.Meter;
+import org.loadevents.tables.cleaning.MeterSummary;
 import org.loadevents.tables.message.Message;
 import org.loadevents.tables.output.OutputColumn;
 
@@ -17,7 +17,7 @@ import org.loadevents.tables.output.OutputColumn;
  * @param meter null if the meter was left out
  * @param warnings all of this meter's, of which the node's own warning may show only some
  */
-public record Summary(@Nullable Meter meter, int events, List<Message> warnings) {
+public record Summary(@Nullable MeterSummary meter, int events, List<Message> warnings) {
     /** The first column of the detector's summary. */
     public static final OutputColumn<Summary> EVENTS =
             OutputColumn.integer("events", row -> row.ifAnalysed(meter -> row.events));
@@ -25,7 +25,7 @@ public record Summary(@Nullable Meter meter, int events, List<Message> warnings)
     /** The columns that say how a meter was read. */
     public static final List<OutputColumn<Summary>> OF_READING = columns();
 
-    public static Summary of(Meter meter, int events) {
+    public static Summary of(MeterSummary meter, int events) {
         return new Summary(meter, events, meter.warnings());
     }
 
@@ -36,12 +36,12 @@ public record Summary(@Nullable Meter meter, int events, List<Message> warnings)
     private static List<OutputColumn<Summary>> columns() {
         List<OutputColumn<Summary>> columns = new ArrayList<>(List.of(
                 OutputColumn.integer(
-                        "samples", row -> row.ifAnalysed(meter -> meter.signal().size())),
+                        "samples", row -> row.ifAnalysed(meter -> (int) meter.samples())),
                 OutputColumn.number(
                         "interval_s",
                         row -> row.meter == null
                                 ? Double.NaN
-                                : row.meter.signal().intervalSeconds()),
+                                : row.meter.intervalSeconds()),
                 OutputColumn.text(
                         "time", row -> row.ifAnalysed(meter -> meter.axis().description())),
                 OutputColumn.text(
@@ -59,7 +59,7 @@ public record Summary(@Nullable Meter meter, int events, List<Message> warnings)
         return List.copyOf(columns);
     }
 
-    private <T> @Nullable T ifAnalysed(Function<Meter, T> value) {
+    private <T> @Nullable T ifAnalysed(Function<MeterSummary, T> value) {
         return meter == null ? null : value.apply(meter);
     }
 }

@@ -23,6 +23,7 @@ import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.port.PortObject;
 import org.loadevents.knime.input.Origin;
 import org.loadevents.tables.cleaning.Meter;
+import org.loadevents.tables.cleaning.MeterSummary;
 import org.loadevents.tables.message.Message;
 import org.loadevents.tables.output.EventTable;
 import org.loadevents.tables.output.OutputColumn;
@@ -156,10 +157,10 @@ public final class TableColumns<T> {
     }
 
     /** A table with one row for each meter. No column may be a time. */
-    public BufferedDataTable write(List<Meter> meters, Function<Meter, T> rowOf, ExecutionContext context) {
+    public BufferedDataTable write(List<MeterSummary> meters, Function<MeterSummary, T> rowOf, ExecutionContext context) {
         BufferedDataContainer table = context.createDataContainer(spec());
         for (int i = 0; i < meters.size(); i++) {
-            Meter meter = meters.get(i);
+            MeterSummary meter = meters.get(i);
             table.addRowToTable(row(rowOf.apply(meter), meter.name(), meter.axis(), i, () -> {}));
         }
         table.close();

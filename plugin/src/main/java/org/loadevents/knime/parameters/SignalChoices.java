@@ -1,5 +1,7 @@
 package org.loadevents.knime.parameters;
 
+import static org.loadevents.knime.parameters.ChoiceLabels.AUTOMATIC;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -25,9 +27,6 @@ import org.loadevents.tables.time.TimeScale;
 
 /** The drop-downs of the signal section. The first entry of each is "Automatic", with what that comes to now. */
 abstract class SignalChoices implements StringChoicesProvider {
-    /** What is saved for "Automatic". */
-    static final String AUTOMATIC = "<automatic>";
-
     private final InputOption option;
     private Supplier<SignalParameters> dialog = SignalParameters::new;
 
@@ -36,7 +35,7 @@ abstract class SignalChoices implements StringChoicesProvider {
     }
 
     /** The entries after the first. */
-    abstract Stream<String> values(List<Column> columns);
+    abstract Stream<StringChoice> values(List<Column> columns);
 
     /** One column's guess depends on what is chosen for the others, so it follows the open dialog. */
     @Override
@@ -63,7 +62,7 @@ abstract class SignalChoices implements StringChoicesProvider {
         List<Column> columns = columnsOf(input);
         List<StringChoice> choices = new ArrayList<>();
         choices.add(new StringChoice(AUTOMATIC, automatic(columns, Origin.ofEventsAmong(input.getInTableSpecs()))));
-        values(columns).forEach(id -> choices.add(new StringChoice(id, id.equals(ColumnChoices.NONE) ? "None" : id)));
+        values(columns).forEach(choices::add);
         return choices;
     }
 
@@ -82,16 +81,16 @@ abstract class SignalChoices implements StringChoicesProvider {
         return signal == null ? List.of() : Cells.columnsOf(signal);
     }
 
-    private static Stream<String> namesOf(List<Column> columns, Predicate<Column.Type> fits) {
-        return columns.stream().filter(column -> fits.test(column.type())).map(Column::name);
+    private static Stream<StringChoice> namesOf(List<Column> columns, Predicate<Column.Type> fits) {
+        return columns.stream().filter(column -> fits.test(column.type())).map(column -> new StringChoice(column.name(), column.name()));
     }
 
     private static boolean isNumberOrText(Column.Type type) {
         return type == Column.Type.NUMBER || type == Column.Type.TEXT;
     }
 
-    private static Stream<String> orNone(Stream<String> names) {
-        return Stream.concat(Stream.of(ColumnChoices.NONE), names);
+    private static Stream<StringChoice> orNone(Stream<StringChoice> names) {
+        return Stream.concat(Stream.of(new StringChoice(ColumnChoices.NONE, "None")), names);
     }
 
     interface TimeField extends ParameterReference<String> {}
@@ -110,7 +109,7 @@ abstract class SignalChoices implements StringChoicesProvider {
         }
 
         @Override
-        Stream<String> values(List<Column> columns) {
+        Stream<StringChoice> values(List<Column> columns) {
             return orNone(namesOf(columns, type -> type != Column.Type.OTHER));
         }
     }
@@ -121,7 +120,7 @@ abstract class SignalChoices implements StringChoicesProvider {
         }
 
         @Override
-        Stream<String> values(List<Column> columns) {
+        Stream<StringChoice> values(List<Column> columns) {
             return namesOf(columns, SignalChoices::isNumberOrText);
         }
     }
@@ -132,7 +131,7 @@ abstract class SignalChoices implements StringChoicesProvider {
         }
 
         @Override
-        Stream<String> values(List<Column> columns) {
+        Stream<StringChoice> values(List<Column> columns) {
             return orNone(namesOf(columns, SignalChoices::isNumberOrText));
         }
     }
@@ -143,7 +142,7 @@ abstract class SignalChoices implements StringChoicesProvider {
         }
 
         @Override
-        Stream<String> values(List<Column> columns) {
+        Stream<StringChoice> values(List<Column> columns) {
             return orNone(namesOf(columns, SignalChoices::isNumberOrText));
         }
     }
@@ -154,8 +153,8 @@ abstract class SignalChoices implements StringChoicesProvider {
         }
 
         @Override
-        Stream<String> values(List<Column> columns) {
-            return Stream.of(PowerUnit.values()).map(PowerUnit::symbol);
+        Stream<StringChoice> values(List<Column> columns) {
+            return Stream.of(PowerUnit.values()).map(ChoiceLabels::of);
         }
     }
 
@@ -165,8 +164,8 @@ abstract class SignalChoices implements StringChoicesProvider {
         }
 
         @Override
-        Stream<String> values(List<Column> columns) {
-            return Stream.of(TimeScale.values()).map(TimeScale::symbol);
+        Stream<StringChoice> values(List<Column> columns) {
+            return Stream.of(TimeScale.values()).map(ChoiceLabels::of);
         }
     }
 
@@ -176,8 +175,8 @@ abstract class SignalChoices implements StringChoicesProvider {
         }
 
         @Override
-        Stream<String> values(List<Column> columns) {
-            return Stream.of(DateOrder.values()).map(SignalSettings::textOf);
+        Stream<StringChoice> values(List<Column> columns) {
+            return Stream.of(DateOrder.values()).map(ChoiceLabels::of);
         }
     }
 
@@ -187,8 +186,8 @@ abstract class SignalChoices implements StringChoicesProvider {
         }
 
         @Override
-        Stream<String> values(List<Column> columns) {
-            return Stream.of(Logging.values()).map(SignalSettings::textOf);
+        Stream<StringChoice> values(List<Column> columns) {
+            return Stream.of(Logging.values()).map(ChoiceLabels::of);
         }
     }
 
@@ -197,7 +196,6 @@ abstract class SignalChoices implements StringChoicesProvider {
         @Override
         public List<StringChoice> computeState(NodeParametersInput input) {
             return namesOf(columnsOf(input), SignalChoices::isNumberOrText)
-                    .map(name -> new StringChoice(name, name))
                     .toList();
         }
     }

@@ -1,6 +1,6 @@
 package org.loadevents.knime.parameters;
 
-import static org.loadevents.knime.parameters.SignalChoices.AUTOMATIC;
+import static org.loadevents.knime.parameters.ChoiceLabels.AUTOMATIC;
 
 import java.util.EnumMap;
 import java.util.Map;
@@ -33,7 +33,7 @@ final class SignalParameters implements NodeParameters {
 
     @Widget(title = "Power column", description = """
             Active power. If the guess finds several such columns, each is analysed as a meter of its own. A \
-            column of text will do if its numbers are plain, such as 1250.5; words such as n/a count as missing.""")
+            column of text will do too, with numbers such as 1,250 or 1.2 kW; words such as n/a count as missing.""")
     @ChoicesProvider(SignalChoices.PowerColumns.class)
     @ValueReference(SignalChoices.PowerField.class)
     String powerColumn = AUTOMATIC;
@@ -47,7 +47,7 @@ final class SignalParameters implements NodeParameters {
 
     @Widget(title = "Power unit", description = """
             The unit of the power column; results are always in W. <i>Automatic</i> reads it from the column's name, \
-            and otherwise takes W. Wh and kWh mean the energy used in each row's interval.""")
+            and otherwise takes W. Wh and kWh mean a counter, or the energy of each row's interval.""")
     @ChoicesProvider(SignalChoices.PowerUnits.class)
     String powerUnit = AUTOMATIC;
 
@@ -58,13 +58,42 @@ final class SignalParameters implements NodeParameters {
     String reactiveColumn = AUTOMATIC;
 
     @Widget(title = "Meter column", description = """
-            Optional. Rows with the same value are one meter, and each meter is analysed on its own. Rows that are \
-            grouped by meter need the least memory.""")
+            Optional. Rows with the same value are one meter, and each meter is analysed on its own.""")
     @ChoicesProvider(SignalChoices.MeterColumns.class)
     @ValueReference(SignalChoices.MeterField.class)
     String meterColumn = AUTOMATIC;
 
-    @Widget(title = "Unit of numeric time", description = """
+    @Widget(title = "One meter for the whole building", description = """
+            Gives one signal in place of one for each phase or circuit. It is the total if there is one, and \
+            otherwise the sum of the parts. Nothing is counted twice.""")
+boolean total = false;
+
+@Widget(title = "Columns to subtract", description = """
+            These are taken off the total, for example a car charger that has its own clamp. Naming the only \
+            power column turns round a clamp that is fitted backwards.""", advanced = true)
+@ChoicesProvider(SignalChoices.MorePowerColumns.class)
+String[] subtractColumns = {};
+
+@Widget(title = "Voltage (V)", description = """
+            For readings that are only current, in amperes: the mains voltage, such as 230 or 120.""", advanced = true)
+@TextInputWidget(placeholder = "Not needed")
+String volts = "";
+
+@Widget(title = "Words for 0 W", description = """
+            Words that your logger writes when nothing is drawing power, such as <i>off</i> or <i>null</i>.""", advanced = true)
+String[] zeroWords = {};
+
+@Widget(title = "Only these meters", description = """
+            Analyses only the meters with these names. If the list is empty, all that hold power are.""", advanced = true)
+String[] onlyMeters = {};
+
+@Widget(title = "Decimal mark", description = """
+            For numbers that are text: <i>point</i> or <i>comma</i>. If this is empty, the numbers themselves \
+            decide.""", advanced = true)
+@TextInputWidget(placeholder = "Automatic")
+String decimalMark = "";
+
+@Widget(title = "Unit of numeric time", description = """
             What a time that is a number counts. <i>Automatic</i> tells seconds from milliseconds, microseconds and \
             nanoseconds since 1970, and from a spreadsheet's days, by their size.""", advanced = true)
     @ChoicesProvider(SignalChoices.TimeUnits.class)
@@ -125,7 +154,13 @@ final class SignalParameters implements NodeParameters {
         stated.put(InputOption.INTERVAL, interval.strip());
         stated.put(InputOption.LONGEST_GAP, longestGap.strip());
         stated.put(InputOption.LARGEST_POWER, largestPower.strip());
-        stated.values().removeIf(text -> !isStated(text));
+        stated.put(InputOption.TOTAL, total ? "true" : "");
+stated.put(InputOption.SUBTRACT, String.join(SignalSettings.SEPARATOR, subtractColumns));
+stated.put(InputOption.VOLTS, volts.strip());
+stated.put(InputOption.ZERO, String.join(SignalSettings.SEPARATOR, zeroWords));
+stated.put(InputOption.ONLY, String.join(SignalSettings.SEPARATOR, onlyMeters));
+stated.put(InputOption.DECIMAL, decimalMark.strip());
+stated.values().removeIf(text -> !isStated(text));
         return new SignalSettings(stated);
     }
 

@@ -2,13 +2,14 @@ package org.loadevents.knime.detector;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.loadevents.engine.Detection;
-import org.loadevents.engine.Pipeline;
 import org.loadevents.engine.event.Verdict;
 import org.loadevents.engine.settings.Settings;
 import org.loadevents.engine.signal.Signal;
+import org.loadevents.engine.stream.EventStream;
+import org.loadevents.engine.stream.FinishedDay;
 import org.loadevents.engine.work.Work;
 import org.loadevents.simulator.Household;
 
@@ -17,11 +18,15 @@ class CandidatesTest {
     @Test
     void everyChosenCandidateHasThePostProcessorsVerdict() {
         Signal signal = Signal.of(Household.seeded(1).withElectronics(8).days(1).watts());
-        Detection detection = new Pipeline(Settings.defaults()).detect(signal, Work.quiet());
+        List<FinishedDay> days = new ArrayList<>();
+EventStream stream = new EventStream(Settings.defaults(), Work.quiet(), days::add);
+stream.accept(signal);
+stream.finish();
+FinishedDay day = days.get(0);
 
-        List<Verdict> candidates = LoadEventDetectorNodeFactory.candidatesOf(detection);
+List<Verdict> candidates = LoadEventDetectorNodeFactory.candidatesOf(day);
 
-        assertThat(detection.chosen()).anyMatch(verdict -> !verdict.isKept());
-        assertThat(candidates).hasSizeGreaterThanOrEqualTo(detection.candidates().size()).containsAll(detection.chosen());
-    }
+assertThat(day.postProcessing().verdicts()).anyMatch(verdict -> !verdict.isKept());
+assertThat(candidates).hasSizeGreaterThanOrEqualTo(day.candidates().size()).containsAll(day.postProcessing().verdicts());
+}
 }

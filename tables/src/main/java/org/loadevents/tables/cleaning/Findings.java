@@ -17,7 +17,9 @@ record Findings(Map<Count, Long> counts, List<Message> warnings) {
         counts.merge(what, number, Long::sum);
     }
 
-    void warn(Message warning) {
+    long counted(Count what) { return counts.getOrDefault(what, 0L); }
+
+void warn(Message warning) {
         warnings.add(warning);
     }
 

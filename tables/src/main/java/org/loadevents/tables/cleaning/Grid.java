@@ -1,157 +1,202 @@
 package org.loadevents.tables.cleaning;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.loadevents.engine.signal.Signal;
-import org.loadevents.engine.signal.Stretch;
-import org.loadevents.tables.message.InputException;
+import static org.loadevents.tables.message.Message.count;
+
 import org.loadevents.tables.message.InputOption;
-import org.loadevents.tables.message.Limits;
 import org.loadevents.tables.message.Message;
 import org.loadevents.tables.time.Micros;
+import org.loadevents.tables.time.TimeAxis;
 
 /** Brings readings in time order to evenly spaced samples: averaged where they crowd, held where a few are missing. */
 final class Grid {
-    private static final int ROWS_FOR_PHASE = 512;
+    private static final long NEVER = Long.MIN_VALUE;
+    private static final int FEWEST_ROWS_FOR_A_BEAT = 8;
 
-    /**
-     * The rows that make one stretch.
-     *
-     * @param edge the time at which the span of its first sample begins
-     */
-    private record Run(int fromRow, int toRow, long edge, Stretch stretch) {}
-
-    private final RawSamples rows;
     private final Rate rate;
-    private final List<Run> runs = new ArrayList<>();
-    private int samples;
+    private final long interval;
+    private final Silences silences;
+    private final SignalChunks chunks;
+    private final Tally slower = new Tally();
+
+    /** The time of the sample that is being filled, and the time from which rows belong to the next. */
+    private long sampleTime = NEVER;
+
+    private long sampleEnd;
+    private int readings;
+    private double wattSum;
+    private double varSum;
+    private long lastTime;
+    private double lastWatts;
+    private double lastVars;
+    private long silentSince = NEVER;
+    private boolean broken;
+    private boolean settled;
     private long held;
+    private long crowded;
 
-    /** @param outages the times, in order, from which the logger itself said that it had no reading */
-    Grid(RawSamples rows, Rate rate, long[] outages) {
-        this.rows = rows;
+    Grid(Rate rate, InputSettings settings, SignalChunks chunks) {
         this.rate = rate;
-        int from = 0;
-        for (int row = 1; row <= rows.size; row++) {
-            if (row == rows.size || (rows.step(row) > rate.bridge() && isGapBefore(row, outages))) {
-                addRun(from, row);
-                from = row;
+        this.interval = rate.interval();
+        this.silences = new Silences(rate, settings);
+        this.chunks = chunks;
+    }
+
+    /** Takes the next rows, and hands on every sample that no later row can change. */
+    void add(RawSamples rows) {
+        if (rows.size == 0) {
+            return;
+        }
+        silences.learn(rows);
+        chunks.expect(rows.size);
+        if (sampleTime != NEVER && rows.size >= FEWEST_ROWS_FOR_A_BEAT && !rate.averages()) {
+            sampleEnd = sampleTime + beatFrom(rows, 0).lagBehind(sampleTime, interval) + interval - interval / 2;
+        }
+        for (int row = 0; row < rows.size; row++) {
+            if (Double.isFinite(rows.watts[row])) {
+                add(rows, row);
+            } else {
+                broken |= rows.watts[row] == RawSamples.BREAK;
+                silentSince = silentSince == NEVER ? rows.micros[row] : silentSince;
             }
         }
+        chunks.flush();
     }
 
-    /** Makes the signal, in the readings' own arrays if each row is one sample. */
-    Signal signal() {
-        if (!isOneRowASample()) {
-            rows.watts = resampled(rows.watts);
-            rows.vars = rows.vars == null ? null : resampled(rows.vars);
+    /** Hands on the last sample too, unless it is still gathering readings to be averaged. */
+    void settle() {
+        if (readings > 0 && !rate.averages()) {
+            finish();
+            settled = true;
         }
-        return Signal.withGaps(rate.interval(), runs.stream().map(Run::stretch).toList(), rows.watts, rows.vars);
     }
 
-    /** How many samples of the signal had no reading of their own. */
-    long heldSamples() {
-        return held;
+    /** Hands on the last sample. */
+    void finish() {
+        if (readings > 0) {
+            closeSample();
+        }
+        chunks.flush();
     }
 
-    private boolean isGapBefore(int row, long[] outages) {
-        if (rows.step(row) <= rate.slowest() && isAmongEqualSteps(row)) {
-            return false;
+    void report(Findings findings, TimeAxis axis) {
+        if (rate.logging() != Logging.PERIODIC) {
+            return;
         }
-        boolean standby = Math.abs(rows.watts[row - 1]) <= Rate.STANDBY_WATTS;
-        if (rows.step(row) > (standby ? rate.standbyHold() : rate.hold())) {
-            return true;
+        if (slower.count() > 0) {
+            findings.warn(Message.of(
+                    "The rate changes: %s, the first at %s, came more slowly than every %s. Each holds until the next.",
+                    count(slower.count(), "reading"), slower.first(axis), Message.duration(Micros.seconds(interval))));
         }
-        int found = Arrays.binarySearch(outages, rows.micros[row - 1]);
-        int next = found < 0 ? -found - 1 : found;
-        return next < outages.length && rows.micros[row] - outages[next] > rate.bridge();
+        if (!rate.averages() && crowded > Math.max(10, chunks.samples() / 100)) {
+            findings.warn(Message.of(
+                            "%s came faster than the usual one every %s, and were averaged.",
+                            count(crowded, "reading"), Message.duration(Micros.seconds(interval)))
+                    .withRemedy("To keep them apart, choose a shorter interval with {}.", InputOption.INTERVAL));
+        }
+        // Readings that were dropped have had their own warning.
+boolean explained = held <= findings.counted(Count.MISSING_VALUES) + findings.counted(Count.ABSURD_VALUES);
+findings.count(Count.BRIDGED_SAMPLES, held);
+if (!explained) { findings.warn(Message.of("Bridged %s by holding the reading before.", count(held, "missing sample"))); }
     }
 
-    /** A logger that was set to a slower rate for a while has no outage after each row. */
-    private boolean isAmongEqualSteps(int row) {
-        long step = rows.step(row);
-        return IntStream.rangeClosed(Math.max(1, row - 4), Math.min(rows.size - 1, row + 4))
-                        .filter(other -> Math.abs(rows.step(other) - step) <= step / 4)
-                        .count()
-                > 4;
+    private void add(RawSamples rows, int row) {
+        long time = rows.micros[row];
+        long step = time - lastTime;
+        if (sampleTime == NEVER || broken || step > interval + interval / 2 || settled) {
+            approach(rows, row);
+        } else {
+            crowded += step < interval / 2 && step > 0 ? 1 : 0;
+            fillUpTo(time);
+        }
+        lastTime = time;
+        lastWatts = rows.watts[row];
+        lastVars = rows.reactiveAt(row);
+        silentSince = NEVER;
+        if (!settled) {
+            wattSum += lastWatts;
+            varSum += lastVars;
+            readings++;
+        }
     }
 
-    private void addRun(int from, int to) {
-        long interval = rate.interval();
-        long first = rows.micros[from];
-        long start = rate.averages() ? Math.floorDiv(first, interval) * interval : firstBeat(from, to);
-        long edge = Math.min(first, rate.averages() ? start : start - interval / 2);
-        if (!runs.isEmpty()) {
-            Stretch before = runs.get(runs.size() - 1).stretch();
-            start = Math.max(start, before.startMicros() + before.size() * interval);
+    /** Brings the samples up to a row that does not simply follow the one before. */
+    private void approach(RawSamples rows, int row) {
+        long time = rows.micros[row];
+        long step = time - lastTime;
+        // A row whose sample has been handed on only gives the value to hold.
+        settled &= time < sampleEnd - interval;
+        if (sampleTime == NEVER || broken) {
+            beginStretch(rows, row);
+        } else if (step > 2 * rate.step() - rate.step() / 4 && silences.isSlowerRate(rows, row, step)) {
+            long heldBefore = held;
+            slower.add(time);
+            fillUpTo(time);
+            held = heldBefore;
+        } else if (step > rate.bridge() && isGap(time, step)) {
+            beginStretch(rows, row);
+        } else {
+            fillUpTo(time);
         }
-        long count = (rows.micros[to - 1] - edge) / interval + 1;
-        if (samples + count > Limits.SAMPLES_A_METER) {
-            throw new InputException(Message.of(
-                            "At a sample every %s, this meter has more than %d million samples, which is the limit.",
-                            Message.duration(Micros.seconds(interval)), Limits.SAMPLES_A_METER / 1_000_000)
-                    .withRemedy("Split the recording, or raise {}.", InputOption.INTERVAL));
-        }
-        runs.add(new Run(from, to, edge, new Stretch(samples, samples + (int) count, start)));
-        samples += (int) count;
     }
 
-    /** The time of the first sample: the first row's, moved to the beat around which the rows jitter. */
-    private long firstBeat(int from, int to) {
-        long interval = rate.interval();
-        long first = rows.micros[from];
-        double sine = 0;
-        double cosine = 0;
-        boolean wholeSeconds = true;
-        int end = Math.min(to, from + ROWS_FOR_PHASE);
-        for (int row = from; row < end; row++) {
-            long offset = (rows.micros[row] - first) % interval;
-            double angle = 2 * Math.PI * offset / interval;
-            sine += offset == 0 ? 0 : StrictMath.sin(angle);
-            cosine += offset == 0 ? 1 : StrictMath.cos(angle);
-            wholeSeconds &= rows.micros[row] % Micros.SECOND == 0;
-        }
-        if (sine == 0 && cosine == end - from) {
-            return first;
-        }
-        boolean hasBeat = Math.hypot(sine, cosine) > 0.15 * (end - from) && rate.logging() == Logging.PERIODIC;
-        long beat = first + (hasBeat ? Math.round(StrictMath.atan2(sine, cosine) / (2 * Math.PI) * interval) : 0);
-        long whole = Micros.rounded(beat, Math.min(interval, Micros.SECOND));
-        boolean nearWhole = wholeSeconds || !hasBeat || Math.abs(whole - beat) <= Micros.SECOND / 10;
-        return nearWhole ? whole : Micros.rounded(beat, Math.min(interval, Micros.SECOND / 10));
+    private boolean isGap(long time, long step) {
+        return !silences.holds(lastWatts, step) || (silentSince != NEVER && time - silentSince > rate.bridge());
     }
 
-    private boolean isOneRowASample() {
-        for (Run run : runs) {
-            long edge = run.edge();
-            for (int row = run.fromRow(); row < run.toRow(); row++, edge += rate.interval()) {
-                if (rows.micros[row] < edge || rows.micros[row] >= edge + rate.interval()) {
-                    return false;
-                }
-            }
+    private void fillUpTo(long time) {
+        while (time >= sampleEnd) {
+            closeSample();
         }
-        return true;
     }
 
-    private double[] resampled(double[] values) {
-        double[] result = new double[samples];
-        held = 0;
-        for (Run run : runs) {
-            int row = run.fromRow();
-            long end = run.edge();
-            for (int sample = run.stretch().from(); sample < run.stretch().to(); sample++) {
-                end += rate.interval();
-                int first = row;
-                double sum = 0;
-                while (row < run.toRow() && rows.micros[row] < end) {
-                    sum += values[row++];
-                }
-                result[sample] = row == first ? values[row - 1] : sum / (row - first);
-                held += row == first ? 1 : 0;
-            }
+    private void closeSample() {
+        if (readings > 1) {
+            chunks.add(wattSum / readings, varSum / readings);
+        } else {
+            chunks.add(lastWatts, lastVars);
+            held += 1 - readings;
         }
-        return result;
+        readings = 0;
+        wattSum = 0;
+        varSum = 0;
+        sampleTime += interval;
+        sampleEnd += interval;
+    }
+
+    private void beginStretch(RawSamples rows, int row) {
+        if (readings > 0) {
+            closeSample();
+        }
+        long time = rows.micros[row];
+        long start = Math.floorDiv(time, interval) * interval;
+        long reach = interval;
+        if (!rate.averages()) {
+            Beat beat = beatFrom(rows, row);
+            long anchor = beat.sampleTime(interval);
+            long lag = beat.lagBehind(anchor, interval);
+            start = anchor + Micros.rounded(time - lag - anchor, interval);
+            reach = lag + interval - interval / 2;
+        }
+        // A gap is at least one sample long, or it could not be told from no gap.
+        while (sampleTime != NEVER && start <= sampleTime) {
+            start += interval;
+        }
+        sampleTime = start;
+        sampleEnd = start + reach;
+        broken = false;
+        settled = false;
+        chunks.beginStretch(start);
+    }
+
+    /** The beat of the rows from one up to the next silence, after which a logger may have another. */
+    private Beat beatFrom(RawSamples rows, int from) {
+        if (rate.logging() == Logging.ON_CHANGE && interval <= Micros.SECOND) {
+            return new Beat(0, 0, true);
+        }
+        int to = from + 1;
+        while (to < rows.size && rows.step(to) <= Math.max(rate.bridge(), rate.hold() / 100)) {
+            to++;
+        }
+        return Beat.of(rows, from, to, interval);
     }
 }

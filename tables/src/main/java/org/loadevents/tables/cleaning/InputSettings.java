@@ -20,6 +20,7 @@ import org.loadevents.tables.time.TimeScale;
  * @param logging when the logger writes a row
  * @param longestGapSeconds the longest time between two readings through which the first one holds
  * @param largestWatts readings beyond this, of either sign, are faults, and no others are
+ * @param cleaned whether the rows are the samples of a signal that has been cleaned before, and are to stay as they are
  */
 public record InputSettings(
         @Nullable PowerUnit unit,
@@ -28,10 +29,10 @@ public record InputSettings(
         @Nullable Double intervalSeconds,
         @Nullable Logging logging,
         @Nullable Double longestGapSeconds,
-        @Nullable Double largestWatts) {
+        @Nullable Double largestWatts, boolean cleaned) {
 
     /** Everything is guessed. */
-    public static final InputSettings GUESSED = new InputSettings(null, null, null, null, null, null, null);
+    public static final InputSettings GUESSED = new InputSettings(null, null, null, null, null, null, null, false);
 
     public InputSettings {
         requireRange(intervalSeconds, 0.001, 86_400, InputOption.INTERVAL);

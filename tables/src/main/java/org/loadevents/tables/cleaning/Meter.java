@@ -33,6 +33,12 @@ public record Meter(
         warnings = List.copyOf(warnings);
     }
 
+    /** All but the samples. */
+    public MeterSummary summary() {
+        int size = signal.size();
+        return new MeterSummary(name, axis, unit, logging, signal.intervalMicros(), size, size == 0 ? 0 : signal.timeMicros(0), size == 0 ? 0 : signal.timeMicros(size - 1), counts, warnings);
+    }
+
     public long count(Count what) {
         return counts.getOrDefault(what, 0L);
     }

@@ -3,58 +3,88 @@ package org.loadevents.tables.cleaning;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.LongUnaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.loadevents.engine.work.Work;
 import org.loadevents.tables.columns.ColumnName;
 import org.loadevents.tables.columns.Layout;
 import org.loadevents.tables.columns.Layout.Channel;
-import org.loadevents.tables.message.InputException;
-import org.loadevents.tables.message.Limits;
+import org.loadevents.tables.storage.RowStore;
+import org.loadevents.tables.storage.Spill;
+import org.loadevents.tables.time.ClockChanges;
 import org.loadevents.tables.time.Micros;
-import org.loadevents.tables.time.Time;
 import org.loadevents.tables.time.TimeAxis;
 import org.loadevents.tables.time.TimeReader;
 import org.loadevents.tables.time.TimeScale;
 
 /**
- * Collects one meter's rows as they come, with no object for each. Power is in the column's own unit, and NaN where it
- * is missing; reactive power is ignored if the channel has none. Not thread-safe.
+ * Collects the rows of one series as they come, in any order and with no object for each. Power is in the column's own
+ * unit, and NaN where it is missing; reactive power is ignored if the channel has none. Not thread-safe.
  */
 public final class MeterRows {
     /** Offsets from UTC change on a quarter of an hour, so one zone for each is enough. */
     private static final long ZONE_SPAN = 15 * Micros.MINUTE;
 
+    private static final int MOST_STEPS_BACK_KEPT = 1000;
+    private static final int BLOCKS_SAMPLED = 11;
     private static final int TIMES_SAMPLED = 101;
 
     private final String name;
     private final Layout layout;
     private final Channel channel;
-    private final Numbers times = new Numbers();
-    private final Numbers active = new Numbers();
-    private final @Nullable Numbers reactive;
     private final NavigableMap<Long, ZoneId> zones = new TreeMap<>();
+    private final List<StepBack> stepsBack = new ArrayList<>();
+    private RowStore store;
+    private @Nullable ZoneId lastZone;
     private long zoneSpanStart = Long.MIN_VALUE;
+    private long size;
     private long withoutTime;
+    private long back;
+    private long forward;
+    private double lastTime = Double.NaN;
+    private double firstTime;
+private double longestStep;
+    
 
-    /** @param name from {@link Layout#meterName} */
+    /** Where the time of a row is before that of the row above it. */
+    record StepBack(double from, double to) {}
+
+    /** Rows that have a temporary file to themselves, if they come to need one. */
     public MeterRows(String name, Layout layout, Channel channel) {
+        this(name, layout, channel, new Spill());
+    }
+
+    public MeterRows(String name, Layout layout, Channel channel, Spill spill) {
         this.name = name;
         this.layout = layout;
         this.channel = channel;
-        this.reactive = channel.reactive() == Layout.ABSENT ? null : new Numbers();
+        this.store = new RowStore(spill, channel.reactive() != Layout.ABSENT);
     }
 
     public String name() {
         return name;
     }
 
+    /** How many rows with a time have been added. */
+    public long size() {
+        return size;
+    }
+
+
     /** Adds a row of a table that has no time column. */
     public void add(double p, double q) {
-        add(times.size(), p, q);
+        add((double) size, p, q);
     }
 
     /** Adds a row whose time is a number. An epoch time in nanoseconds loses less than a microsecond as a double. */
@@ -63,12 +93,17 @@ public final class MeterRows {
             addWithoutTime();
             return;
         }
-        Limits.checkSamples(times.size() + 1L);
-        times.add(time);
-        active.add(p);
-        if (reactive != null) {
-            reactive.add(q);
+        double step = time - lastTime;
+        if (step > 0) {
+            forward++;
+            longestStep = step > longestStep ? step : longestStep;
+        } else if (step < 0 && ++back <= MOST_STEPS_BACK_KEPT) {
+            stepsBack.add(new StepBack(lastTime, time));
         }
+        firstTime = size == 0 ? time : firstTime;
+lastTime = time;
+size++;
+        store.add(time, p, q);
     }
 
     public void add(LocalDateTime time, double p, double q) {
@@ -82,24 +117,9 @@ public final class MeterRows {
     /** Adds a row at so many microseconds from 1970: an instant in a zone or, with no zone, on the local clock. */
     public void addDateTime(long micros, @Nullable ZoneId zone, double p, double q) {
         if (zone != null && (micros < zoneSpanStart || micros >= zoneSpanStart + ZONE_SPAN)) {
-            zoneSpanStart = Math.floorDiv(micros, ZONE_SPAN) * ZONE_SPAN;
-            zones.putIfAbsent(zoneSpanStart, zone);
+            noteZone(micros, zone);
         }
         add((double) micros, p, q);
-    }
-
-    /** Puts day and month right in the times that a reader gave, once it has read every row of the table. */
-    public void correctDates(TimeReader reader) {
-        if (!reader.isMonthFirst()) {
-            return;
-        }
-        NavigableMap<Long, ZoneId> read = new TreeMap<>(zones);
-        TimeAxis asRead = TimeAxis.ofDateTimes(TimeAxis.Kind.ZONED, read);
-        LongUnaryOperator corrected =
-                micros -> Micros.of(((Time.Zoned) reader.corrected(asRead.timeAt(micros))).value());
-        times.replaceAll(micros -> (double) corrected.applyAsLong((long) micros));
-        zones.clear();
-        read.forEach((micros, zone) -> zones.put(corrected.applyAsLong(micros), zone));
     }
 
     /** Counts a row whose time is missing. */
@@ -108,33 +128,155 @@ public final class MeterRows {
     }
 
     /**
-     * Makes the signal, and lets go of the rows; call it once. The signal is empty if no row has a reading.
-     *
-     * @throws InputException if this meter cannot be analysed, which need not stop the others
-     */
-    public Meter clean(InputSettings settings, Work work) {
-        TimeAxis axis = axis(settings);
-        // The times come last, because until then they take the least room.
-        double[] watts = active.drain();
-        double[] vars = reactive == null ? null : reactive.drain();
-        RawSamples rows = new RawSamples(times.drain(axis::microsOfNumber), watts, vars);
-        return new Cleaning(channel, settings, axis, rows, withoutTime).meter(name, work);
+ * Whether a time turns round and goes back to the first row's, after all rows ran one way. The hour that summer time
+ * repeats does not count.
+ */
+public boolean returnsToStart(double time) {
+double span = lastTime - firstTime;
+if ((time - lastTime) * span >= 0 || Math.min(back, forward) > 0 || Math.abs(time - firstTime) > 3 * Math.abs(span) / size) { return false; }
+return layout.timeKind() != TimeAxis.Kind.LOCAL || Math.abs(span) > Micros.HOUR || !ClockChanges.isMovedAt((long) time, null, false);
+}
+
+/** Whether the first rows have the readings that another series has at the same times, as a second download has. */
+public boolean repeats(MeterRows other) {
+if (size == 0 || other.size == 0) { return false; }
+RowStore.Block theirs = other.store.block(0);
+RowStore.Block own = store.block(0);
+Map<Double, Double> readings = new HashMap<>();
+IntStream.range(0, theirs.size()).forEach(row -> readings.put(theirs.times()[row], theirs.active()[row]));
+int[] shared = IntStream.range(0, own.size()).filter(row -> readings.containsKey(own.times()[row])).toArray();
+return shared.length > 0 && Arrays.stream(shared).allMatch(row -> Objects.equals(readings.get(own.times()[row]), own.active()[row]));
+}
+
+/** The share of the time from the earliest end to the latest that both this series and another cover. */
+public double overlapWith(MeterRows other) {
+double[] own = {Math.min(firstTime, lastTime), Math.max(firstTime, lastTime)};
+double[] theirs = {Math.min(other.firstTime, other.lastTime), Math.max(other.firstTime, other.lastTime)};
+return (Math.min(own[1], theirs[1]) - Math.max(own[0], theirs[0])) / (Math.max(own[1], theirs[1]) - Math.min(own[0], theirs[0]));
+}
+
+/** Whether the rows of another series can be added to these as they are. */
+public boolean isLike(MeterRows other) {
+return layout.timeKind() == other.layout.timeKind() && channel.unit() == other.channel.unit() && store.hasReactive() == other.store.hasReactive();
+}
+
+/** Adds the rows of a later part of the same series, which are in the same unit. */
+    public void addAll(MeterRows later) {
+        later.zones.forEach(zones::putIfAbsent);
+        withoutTime += later.withoutTime;
+        copyFrom(later.store, time -> time);
     }
 
-    private TimeAxis axis(InputSettings settings) {
+    /** Puts the dates right that a reader gave, once it has read every row of the table. */
+    public void correctDates(TimeReader reader) {
+        if (!reader.correctsDates()) {
+            return;
+        }
+        TimeAxis asRead = TimeAxis.ofDateTimes(TimeAxis.Kind.ZONED, new TreeMap<>(zones));
+        boolean zoned = !zones.isEmpty();
+        RowStore read = store;
+        store = read.emptyCopy();
+        zones.clear();
+        stepsBack.clear();
+        size = 0;
+        back = 0;
+        forward = 0;
+        longestStep = 0;
+        lastTime = Double.NaN;
+        copyFrom(read, time -> {
+            ZoneId zone = zoned ? asRead.zoneAt((long) time) : null;
+            long corrected = reader.corrected((long) time, zone);
+            if (zone != null) {
+                noteZone(corrected, zone);
+            }
+            return (double) corrected;
+        });
+    }
+
+    /** Moves the rows that are still in memory to the temporary file's share of it. */
+    public void release() {
+        store.release();
+    }
+
+    /** The rows, in the order in which they were added. */
+    public RowStore store() {
+        return store;
+    }
+
+    /** Makes the signal of a meter that has only these rows; see {@link RawMeter#clean}. */
+    public Meter clean(InputSettings settings, Work work) {
+        return new RawMeter(name, List.of(new RawMeter.Part(this, 1, false)), settings, null).clean(work);
+    }
+
+    /** What the times mean, as far as the rows so far show it. */
+    public TimeAxis axis(InputSettings settings) {
         Double interval = settings.intervalSeconds();
         return switch (layout.timeKind()) {
             case ROW -> TimeAxis.ofRows(interval == null ? 1 : interval);
-            case LOCAL, ZONED -> TimeAxis.ofDateTimes(layout.timeKind(), zones);
+            case LOCAL, ZONED -> TimeAxis.ofDateTimes(layout.timeKind(), zones());
             case NUMBER -> numberAxis(settings.timeScale()).in(settings.zone());
         };
     }
 
+    Channel channel() {
+        return channel;
+    }
+
+    NavigableMap<Long, ZoneId> zones() {
+        return new TreeMap<>(zones);
+    }
+
+    int zoneCount() {
+        return zones.size();
+    }
+
+    long withoutTime() {
+        return withoutTime;
+    }
+
+    boolean isNewestFirst() {
+        return back > forward;
+    }
+
+    long stepsBack() {
+        return back;
+    }
+
+    long stepsForward() {
+        return forward;
+    }
+
+    double longestStep() {
+        return longestStep;
+    }
+
+    /** Whether the steps back in time are few, and all pass a test. */
+    boolean stepsBackOnly(Predicate<StepBack> test) {
+        return back <= MOST_STEPS_BACK_KEPT && stepsBack.stream().allMatch(test);
+    }
+
+    /** While rows are in order, only a change of the zone is worth keeping. */
+    private void noteZone(long micros, ZoneId zone) {
+        zoneSpanStart = Math.floorDiv(micros, ZONE_SPAN) * ZONE_SPAN;
+        if (back > 0 || micros < lastTime || zones.isEmpty() || !zone.equals(lastZone)) {
+            zones.putIfAbsent(zoneSpanStart, zone);
+        }
+        lastZone = zone;
+    }
+
+    private void copyFrom(RowStore rows, DoubleUnaryOperator time) {
+        for (int index = 0; index < rows.blocks(); index++) {
+            RowStore.Block block = rows.block(index);
+            for (int row = 0; row < block.size(); row++) {
+                add(time.applyAsDouble(block.times()[row]), block.active()[row], block.reactiveAt(row));
+            }
+        }
+        store.release();
+    }
+
     private TimeAxis numberAxis(@Nullable TimeScale stated) {
-        int count = Math.min(times.size(), TIMES_SAMPLED);
-        double[] sample = new double[count];
-        Arrays.setAll(sample, i -> times.get((int) ((long) i * times.size() / count)));
-        Arrays.sort(sample);
+        double[] sample = sortedSampleOfTimes();
+        int count = sample.length;
         // The upper quartile, because a clock that was not yet set gives small numbers.
         double typical = count == 0 ? 0 : sample[(count - 1) * 3 / 4];
         if (stated != null) {
@@ -147,7 +289,20 @@ public final class MeterRows {
         // Spreadsheet days have more than 20 rows to each; as seconds, that would be above 20 Hz.
         boolean days = TimeScale.canBeSpreadsheetDay(typical)
                 && TimeScale.canBeSpreadsheetDay(sample[count / 4])
-                && (typical - sample[count / 4]) * 2 < times.size() / 20.0;
+                && (typical - sample[count / 4]) * 2 < store.size() / 20.0;
         return TimeAxis.ofNumbers(days ? TimeScale.DAYS : TimeScale.ofEpochTime(typical), typical);
+    }
+
+    private double[] sortedSampleOfTimes() {
+        int blocks = Math.min(store.blocks(), BLOCKS_SAMPLED);
+        long stride = 1 + Math.min(store.size(), (long) blocks * store.size() / Math.max(1, store.blocks())) / TIMES_SAMPLED;
+        DoubleStream.Builder sample = DoubleStream.builder();
+        for (int i = 0; i < blocks; i++) {
+            double[] times = store.block((int) ((long) i * store.blocks() / blocks)).times();
+            for (long row = 0; row < times.length; row += stride) {
+                sample.add(times[(int) row]);
+            }
+        }
+        return sample.build().sorted().toArray();
     }
 }

@@ -2,54 +2,69 @@ package org.loadevents.tables.cleaning;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import org.loadevents.tables.time.Micros;
 
-/** One meter's rows while they are cleaned: the first {@code size} places of parallel arrays, changed in place. */
-public final class RawSamples {
-    private static final int STEPS_SAMPLED = 1 << 16;
+/** Some rows of one series while they are cleaned: the first {@code size} places of parallel arrays, changed in place. */
+final class RawSamples {
+    /** In place of a reading: the signal must not go on across this moment. NaN only says that a reading is missing. */
+    static final double BREAK = Double.POSITIVE_INFINITY;
 
-    public long[] micros;
-    public double[] watts;
-    public double @Nullable [] vars;
-    public int size;
+    final boolean hasReactive;
+    long[] micros = {};
+    double[] watts = {};
 
-    RawSamples(long[] micros, double[] watts, double @Nullable [] vars) {
-        this.micros = micros;
-        this.watts = watts;
-        this.vars = vars;
-        this.size = micros.length;
+    /** Empty if there is no reactive power. */
+    double[] vars = {};
+
+    int size;
+
+    RawSamples(boolean hasReactive) {
+        this.hasReactive = hasReactive;
+    }
+
+    /** Makes sure that so many more rows fit. */
+    void makeRoom(int more) {
+        if (size + more > micros.length) {
+            int room = Math.max(size + more, size + size / 2);
+            micros = Arrays.copyOf(micros, room);
+            watts = Arrays.copyOf(watts, room);
+            vars = hasReactive ? Arrays.copyOf(vars, room) : vars;
+        }
+    }
+
+    void add(long time, double p, double q) {
+        makeRoom(1);
+        micros[size] = time;
+        watts[size] = p;
+        if (hasReactive) {
+            vars[size] = q;
+        }
+        size++;
+    }
+
+    /** NaN if there is none. */
+    double reactiveAt(int row) {
+        return hasReactive ? vars[row] : Double.NaN;
     }
 
     /** The time from the row before to this one. */
-    public long step(int row) {
+    long step(int row) {
         return micros[row] - micros[row - 1];
     }
 
-    /** The steps forward in time, or a sample of them from all over a long recording, in ascending order. */
-    public long[] sortedSteps() {
-        int count = Math.max(0, Math.min(size - 1, STEPS_SAMPLED));
-        long[] steps = new long[count];
-        int found = 0;
-        for (int i = 0; i < count; i++) {
-            // Runs of neighbours, because every k-th row could fall in step with a pattern of the logger's.
-            int row = 1 + (int) ((long) (i - i % 256) * (size - 1) / count) + i % 256;
-            if (step(row) > 0) {
-                steps[found++] = step(row);
-            }
-        }
-        Arrays.sort(steps, 0, found);
-        return Arrays.copyOf(steps, found);
-    }
-
     /** The median step forward in time; a second if there is none. */
-    public long typicalStep() {
-        long[] steps = sortedSteps();
+    long typicalStep() {
+        long[] steps = IntStream.range(1, size)
+                .mapToLong(this::step)
+                .filter(step -> step > 0)
+                .sorted()
+                .toArray();
         return steps.length == 0 ? Micros.SECOND : steps[(steps.length - 1) / 2];
     }
 
     /** How many rows after the first pass a test. */
-    public int count(IntPredicate test) {
+    int count(IntPredicate test) {
         int count = 0;
         for (int row = 1; row < size; row++) {
             count += test.test(row) ? 1 : 0;
@@ -58,7 +73,7 @@ public final class RawSamples {
     }
 
     /** Removes rows and gives their number. The test is asked in order, and may look at its row and the one before. */
-    public int removeIf(IntPredicate test) {
+    int removeIf(IntPredicate test) {
         int kept = 0;
         for (int row = 0; row < size; row++) {
             if (!test.test(row)) {
@@ -73,14 +88,14 @@ public final class RawSamples {
         return removed;
     }
 
-    public void reverse() {
+    void reverse() {
         int[] order = new int[size];
         Arrays.setAll(order, i -> size - 1 - i);
-        reorder(order);
+        reorder(0, order);
     }
 
     /** Sorts by time. Rows of one time keep their order. */
-    public void sort() {
+    void sort() {
         long[] sorted = Arrays.copyOf(micros, size);
         Arrays.sort(sorted);
         int[] order = new int[size];
@@ -89,7 +104,24 @@ public final class RawSamples {
             int first = firstAtOrAfter(sorted, micros[row]);
             order[first + placed[first]++] = row;
         }
-        reorder(order);
+        reorder(0, order);
+    }
+
+    /** Puts the rows from one on in another order, which lists their positions. */
+    void reorder(int from, int[] order) {
+        long[] times = new long[order.length];
+        Arrays.setAll(times, i -> micros[order[i]]);
+        System.arraycopy(times, 0, micros, from, order.length);
+        reorder(watts, from, order);
+        if (hasReactive) {
+            reorder(vars, from, order);
+        }
+    }
+
+    private static void reorder(double[] values, int from, int[] order) {
+        double[] result = new double[order.length];
+        Arrays.setAll(result, i -> values[order[i]]);
+        System.arraycopy(result, 0, values, from, order.length);
     }
 
     private static int firstAtOrAfter(long[] sorted, long time) {
@@ -106,32 +138,10 @@ public final class RawSamples {
         return low;
     }
 
-    /** Puts the rows from one on in another order, which lists their positions. */
-    public void reorder(int from, int[] order) {
-        int[] all = new int[size];
-        Arrays.setAll(all, i -> i);
-        System.arraycopy(order, 0, all, from, order.length);
-        reorder(all);
-    }
-
-    private void reorder(int[] order) {
-        long[] times = new long[size];
-        Arrays.setAll(times, i -> micros[order[i]]);
-        micros = times;
-        watts = reordered(watts, order);
-        vars = vars == null ? null : reordered(vars, order);
-    }
-
-    private static double[] reordered(double[] values, int[] order) {
-        double[] result = new double[order.length];
-        Arrays.setAll(result, i -> values[order[i]]);
-        return result;
-    }
-
     private void copy(int from, int to) {
         micros[to] = micros[from];
         watts[to] = watts[from];
-        if (vars != null) {
+        if (hasReactive) {
             vars[to] = vars[from];
         }
     }

@@ -2,120 +2,133 @@ package org.loadevents.tables.cleaning;
 
 import static org.loadevents.tables.message.Message.count;
 
-import java.time.LocalDateTime;
 import java.time.ZoneId;
-import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.loadevents.tables.message.InputOption;
 import org.loadevents.tables.message.Message;
-import org.loadevents.tables.time.ClockChanges;
 import org.loadevents.tables.time.Micros;
 import org.loadevents.tables.time.TimeAxis;
 
-/** Puts rows in the order in which they were measured, and drops those whose time cannot be right. */
+/** Puts the rows of each day in the order in which they were measured. */
 final class TimeOrder {
-    /** Rows that are farther apart belong to different recordings, or to a clock that was wrong. */
-    private static final long FAR = 180 * Micros.DAY;
-
-    /** Clocks that were not yet set start in 1900, 1970, 1980, 2000 or 2001. */
-    private static final long AFTER_UNSET_CLOCKS = Micros.of(LocalDateTime.of(2001, 7, 1, 0, 0));
-
-    private static final int MOST_STRAYS_TOGETHER = 100;
     private static final int FEWEST_ROWS_A_MINUTE = 6;
-
     private static final String SEVERAL_METERS = "If they are of several meters, choose the meter column with {}.";
 
-    private final RawSamples rows;
-    private final Findings findings;
+    private final MeterRows source;
+    private final TimeAxis rawAxis;
+    private final SummerTime summerTime;
+    private final Tally repeated = new Tally();
+    private final Tally late = new Tally();
+    private TimeAxis axis;
+    private int zonesInAxis;
+    private long lastTime = Long.MIN_VALUE;
+    private long differing;
+    private int rowsAMinute;
 
-    TimeOrder(RawSamples rows, Findings findings) {
-        this.rows = rows;
-        this.findings = findings;
+    TimeOrder(MeterRows source, TimeAxis rawAxis, @Nullable ZoneId zone) {
+        this.source = source;
+        this.rawAxis = rawAxis;
+        this.summerTime = new SummerTime(zone);
+        this.axis = rawAxis;
+        this.zonesInAxis = source.zoneCount();
     }
 
-    /** Gives the axis with the clock changes that were found. */
-    TimeAxis restore(TimeAxis rawAxis, @Nullable ZoneId zone) {
-        int back = rows.count(row -> rows.step(row) < 0);
-        if (back > 0 && back > rows.count(row -> rows.step(row) > 0)) {
+    /** The axis, with the clock changes and zones that have been found so far. */
+    TimeAxis axis() {
+        if (source.zoneCount() != zonesInAxis) {
+            axis = TimeAxis.ofDateTimes(rawAxis.kind(), source.zones());
+            zonesInAxis = source.zoneCount();
+        }
+        return axis.with(summerTime.changes());
+    }
+
+    /** Takes the next rows as they were written. */
+    void restore(RawSamples rows) {
+        if (rows.size == 0) {
+            return;
+        }
+        if (source.isNewestFirst()) {
             rows.reverse();
-            findings.count(Count.OUT_OF_ORDER, back);
-            back = rows.count(row -> rows.step(row) < 0);
         }
+        boolean steady = isSteady(rows);
         // In shuffled rows, a jump says nothing about the clock until they are sorted.
-        boolean shuffled = back > 2 + rows.size / 10;
-        if (shuffled) {
-            sort();
-        }
-        TimeAxis axis = rawAxis.isWallClock() ? undoClockChanges(rawAxis, zone) : rawAxis;
-        if (back > 0) {
-            sort();
-        }
-        dropStrays(axis);
-        spreadOverMinutes();
-        dropDuplicates(axis);
-        return axis;
-    }
-
-    private TimeAxis undoClockChanges(TimeAxis rawAxis, @Nullable ZoneId zone) {
-        RepeatedHours.separate(rows, zone);
-        ClockChanges changes = ClockChanges.undo(rows, zone);
-        TimeAxis axis = rawAxis.with(changes);
-        int number = changes.moments().size();
-        findings.report(
-                Count.CLOCK_CHANGES,
-                number,
-                () -> Message.of(
-                                "Took %s of the clock by an hour for summer time, the first to %s, and joined the rows there.",
-                                count(number, "jump"),
-                                axis.timeAt(changes.moments().get(0)).text())
-                        .withRemedy("If the clock has no summer time, set {} to UTC.", InputOption.ZONE));
-        return axis;
-    }
-
-    private void sort() {
-        int back = rows.count(row -> rows.step(row) < 0);
-        if (back > 0) {
+        if (!steady && rows.count(row -> rows.step(row) < 0) > 2 + rows.size / 10) {
             rows.sort();
         }
-        findings.report(
-                Count.OUT_OF_ORDER,
-                back,
-                () -> Message.of("Sorted the rows by time, which went back at %s.", count(back, "row"))
+        if (rawAxis.isWallClock()) {
+            summerTime.undo(rows, steady);
+        }
+        if (!steady) {
+            if (rows.count(row -> rows.step(row) < 0) > 0) {
+                rows.sort();
+            }
+            spreadOverMinutes(rows);
+            dropDuplicates(rows);
+        }
+        dropLate(rows);
+        lastTime = rows.size == 0 ? lastTime : rows.micros[rows.size - 1];
+    }
+
+    void report(Findings findings) {
+        TimeAxis shown = axis();
+        List<Long> moments = summerTime.changes().moments();
+        findings.report(Count.CLOCK_CHANGES, moments.size(), () -> Message.of(
+                        "Took %s of the clock by an hour for summer time, the first to %s, and joined the rows there.",
+                        count(moments.size(), "jump"), shown.timeAt(moments.get(0)).text())
+                .withRemedy("If the clock has no summer time, set {} to UTC.", InputOption.ZONE));
+        boolean reversed = source.isNewestFirst();
+        if (reversed) {
+            findings.count(Count.OUT_OF_ORDER, source.stepsBack());
+        }
+        long back = (reversed ? source.stepsForward() : source.stepsBack()) - summerTime.timesBack();
+        findings.report(Count.OUT_OF_ORDER, back - late.count(), () -> Message.of(
+                        "Sorted the rows by time, which went back at %s.", count(back, "row"))
+                .withRemedy(SEVERAL_METERS, InputOption.METER));
+        findings.report(Count.OUT_OF_ORDER, late.count(), () -> Message.of(
+                "Dropped %s that came after later ones had been analysed; the first is at %s.",
+                count(late.count(), "row"), late.first(shown)));
+        if (rowsAMinute > 0) {
+            findings.warn(Message.of(
+                            "The times have no seconds, so the rows of each minute, usually %d, were spread over it.",
+                            rowsAMinute)
+                    .withRemedy(SEVERAL_METERS, InputOption.METER));
+        }
+        findings.report(Count.DUPLICATES, repeated.count(), () -> differing == 0
+                ? Message.of(
+                        "Dropped %s with a repeated time, the first at %s.",
+                        count(repeated.count(), "row"), repeated.first(shown))
+                : Message.of(
+                                "Averaged the readings that share a time: %s, %,d with another value; the first at %s.",
+                                count(repeated.count(), "repeated row"), differing, repeated.first(shown))
                         .withRemedy(SEVERAL_METERS, InputOption.METER));
     }
 
-    private void dropStrays(TimeAxis axis) {
-        BitSet strays = new BitSet();
-        boolean unset = false;
-        // From the latest group of rows to the earliest, because an unset clock is known by a set one after it.
-        int end = rows.size;
-        for (int start = rows.size - 1; start >= 0; start--) {
-            if (start == 0 || rows.step(start) > FAR) {
-                boolean early = rows.micros[end - 1] < AFTER_UNSET_CLOCKS;
-                int members = end - start;
-                if ((early && unset) || members <= Math.min(MOST_STRAYS_TOGETHER, (rows.size + 6) / 10)) {
-                    strays.set(start, end);
-                } else {
-                    unset |= !early;
-                }
-                end = start;
+    /** Whether each row is later than the one above it, and by less than a change of the clock would make it. */
+    private static boolean isSteady(RawSamples rows) {
+        long[] times = rows.micros;
+        for (int row = 1; row < rows.size; row++) {
+            long step = times[row] - times[row - 1];
+            if (step <= 0 || step >= SummerTime.SMALLEST_JUMP) {
+                return false;
             }
         }
-        if (!strays.isEmpty() && strays.cardinality() < rows.size) {
-            String example = axis.timeAt(rows.micros[strays.nextSetBit(0)]).text();
-            int dropped = rows.removeIf(strays::get);
-            findings.report(
-                    Count.STRAY_TIMES,
-                    dropped,
-                    () -> Message.of(
-                            "Dropped %s far in time from the rest, such as %s: the clock was wrong or not yet set.",
-                            count(dropped, "row"), example));
+        return true;
+    }
+
+    /** Only a recording that is followed live has such rows. */
+    private void dropLate(RawSamples rows) {
+        if (rows.micros[0] < lastTime) {
+            for (int row = 0; row < rows.size && rows.micros[row] < lastTime; row++) {
+                late.add(rows.micros[row]);
+            }
+            rows.removeIf(row -> rows.micros[row] < lastTime);
         }
     }
 
     /** A spreadsheet saves times as it shows them, which is without their seconds. */
-    private void spreadOverMinutes() {
+    private void spreadOverMinutes(RawSamples rows) {
         long[] times = rows.micros;
         if (IntStream.range(0, rows.size).anyMatch(row -> times[row] % Micros.MINUTE != 0)) {
             return;
@@ -127,46 +140,33 @@ final class TimeOrder {
                 .map(i -> starts[i] - starts[i - 1])
                 .sorted()
                 .toArray();
-        if (sizes.length < 2 || sizes[sizes.length / 2] < FEWEST_ROWS_A_MINUTE || rows.typicalStep() != Micros.MINUTE) {
+        int usual = sizes.length < 2 ? rowsAMinute : sizes[sizes.length / 2];
+        if (usual < FEWEST_ROWS_A_MINUTE || (sizes.length > 1 && rows.typicalStep() != Micros.MINUTE)) {
             return;
         }
+        rowsAMinute = usual;
         for (int minute = 0; minute + 1 < starts.length; minute++) {
             int size = starts[minute + 1] - starts[minute];
-            int places = Math.max(size, sizes[sizes.length / 2]);
+            int places = Math.max(size, usual);
             // The first minute of a recording lacks its beginning.
-            int first = minute == 0 ? places - size : 0;
+            int first = minute == 0 && lastTime == Long.MIN_VALUE ? places - size : 0;
             for (int i = 0; i < size; i++) {
                 times[starts[minute] + i] += (first + i) * Micros.MINUTE / places;
             }
         }
-        findings.warn(Message.of(
-                        "The times have no seconds, so the rows of each minute, usually %d, were spread over it.",
-                        sizes[sizes.length / 2])
-                .withRemedy(SEVERAL_METERS, InputOption.METER));
     }
 
-    private void dropDuplicates(TimeAxis axis) {
+    private void dropDuplicates(RawSamples rows) {
         double[] watts = rows.watts;
-        int repeated = rows.count(row -> rows.step(row) == 0);
-        if (repeated == 0) {
-            return;
+        for (int row = 1; row < rows.size; row++) {
+            if (rows.step(row) == 0) {
+                repeated.add(rows.micros[row]);
+            }
         }
-        int differing = rows.count(row -> rows.step(row) == 0 && Math.abs(watts[row] - watts[row - 1]) > 0);
-        int first = 1;
-        while (rows.step(first) != 0) {
-            first++;
-        }
-        String example = axis.timeAt(rows.micros[first]).text();
-        findings.count(Count.DUPLICATES, repeated);
-        if (differing == 0) {
+        int others = rows.count(row -> rows.step(row) == 0 && Math.abs(watts[row] - watts[row - 1]) > 0);
+        differing += others;
+        if (others == 0) {
             rows.removeIf(row -> row > 0 && rows.step(row) == 0 && Double.compare(watts[row], watts[row - 1]) == 0);
-            findings.warn(
-                    Message.of("Dropped %s with a repeated time, the first at %s.", count(repeated, "row"), example));
-        } else {
-            findings.warn(Message.of(
-                            "Averaged the readings that share a time: %s, %,d with another value; the first at %s.",
-                            count(repeated, "repeated row"), differing, example)
-                    .withRemedy(SEVERAL_METERS, InputOption.METER));
         }
     }
 }

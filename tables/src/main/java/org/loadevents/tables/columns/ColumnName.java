@@ -1,6 +1,7 @@
 package org.loadevents.tables.columns;
 
 import java.text.Normalizer;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,21 +15,10 @@ import org.loadevents.tables.time.TimeScale;
 
 /** What the name of a column or a series says, in any case and the usual languages: the whole vocabulary is here. */
 public final class ColumnName {
-    /** What a series of numbers measures, from the likeliest source of events to the least likely. */
-    public enum Quantity {
-        ACTIVE,
-        /** A name such as "value" or "state". */
-        VALUE,
-        UNKNOWN,
-        APPARENT,
-        ENERGY,
-        REACTIVE,
-        /** Voltage, temperature, a row number and the like. */
-        OTHER
-    }
-
     private static final Pattern WORD = Pattern.compile("\\p{L}+|\\d+");
-    private static final Pattern HUMP = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})");
+    private static final Pattern CURRENCY = Pattern.compile("[(\\[ ][$\u20ac\u00a3](?!\\w)|^[$\u20ac\u00a3]$");
+private static final Pattern REGION = Pattern.compile("[A-Z]\\w+(/[A-Z][\\w-]+)+");
+private static final Pattern HUMP = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})");
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
     private static final Pattern MEGA = Pattern.compile("M(W|(?i:var))");
     /** A unit that is run into its word or torn apart, as in "powerkw" and "K_W". */
@@ -45,7 +35,7 @@ public final class ColumnName {
             + " building site dataid lclid mpan zahler zaehler compteur contador channel circuit phase series");
     private static final Set<String> LABEL = words("id name field metric topic appliance location customer serial");
     private static final Set<String> ID = words("id no nr number");
-    private static final Set<String> WATTS = words("w kw mw watt watts kilowatt kilowatts");
+    private static final Set<String> WATTS = words("w kw mw watt watts kwatt kwatts kilowatt kilowatts");
     private static final Set<String> ACTIVE = words("p power apower activepower realpower pwr wattage active act real"
             + " load demand mains aggregate leistung wirkleistung puissance potencia potenza vermogen effekt moc");
     private static final Set<String> REACTIVE =
@@ -54,14 +44,17 @@ public final class ColumnName {
             words("va kva apparent apparentpower aprt scheinleistung apparente aparente papp");
     private static final Set<String> WATT_HOURS = words("wh kwh mwh");
     private static final Set<String> ENERGY = words("energy aenergy energie energia zahlerstand counter cumulative");
-    private static final Set<String> NEVER_POWER = words("factor pf cos cosphi leistungsfaktor voltage volt volts"
-            + " spannung tension frequency freq hz frequenz temperature temp temperatur humidity rssi cost price"
-            + " percent amps ampere amperes thd angle");
-    private static final Set<String> OTHER = words("current strom intensity vrms irms index unnamed row rowid id no nr"
-            + " status flag flags quality issues table count year month day hour minute battery soc");
-    private static final Set<String> SYMBOLS = words("v u i a f c n");
+    private static final Set<String> POWER_FACTOR = words("factor powerfactor pf cos cosphi leistungsfaktor");
+private static final Set<String> VOLTAGE = words("voltage volt volts vrms urms spannung tension tensione spanning");
+private static final Set<String> AMPERES = words("amp amps ampere amperes irms");
+private static final Set<String> CURRENT = words("current strom stromstarke intensity intensite courant corriente corrente stroom");
+private static final Set<String> MONEY = words("cost costs price charges fee fees bill amount eur euro usd gbp aud chf pence cents kosten preis betrag bedrag prijs prix cout montant importe precio coste");
+private static final Set<String> NEVER_POWER = words("frequency freq hz frequenz temperature temp temperatur humidity rssi percent thd angle  carbon emissions");
+private static final Set<String> OTHER = words("index unnamed row rowid id no nr"
+            + " status flag flags quality issues table count year month day hour minute ms duration battery soc");
+    private static final Set<String> SYMBOLS = words("v u i a f c n ma mv");
     private static final Set<String> VALUE =
-            words("value state reading wert messwert valeur valor mean consumption usage verbrauch");
+            words("value state reading wert messwert valeur valor mean consumption usage verbrauch verbruik volume quantity menge");
     private static final Map<String, TimeScale> TIME_SCALES = Map.ofEntries(
             Map.entry("s", TimeScale.SECONDS),
             Map.entry("sec", TimeScale.SECONDS),
@@ -97,30 +90,44 @@ public final class ColumnName {
         }
     }
 
-    public Quantity quantity() {
-        if (has(REACTIVE)) {
-            return Quantity.REACTIVE;
-        }
-        if (has(APPARENT) || words.equals(List.of("s"))) {
-            return Quantity.APPARENT;
-        }
-        if (has(WATT_HOURS) || has(WATTS)) {
-            return has(WATT_HOURS) ? Quantity.ENERGY : Quantity.ACTIVE;
-        }
-        if (has(NEVER_POWER)) {
-            return Quantity.OTHER;
-        }
-        if (has(ENERGY) && !words.contains("power")) {
-            return Quantity.ENERGY;
-        }
-        return has(ACTIVE) ? Quantity.ACTIVE : vagueQuantity();
-    }
+public Quantity quantity() {
+if (isMoney()) { return Quantity.OTHER; }
+if (has(REACTIVE)) { return Quantity.REACTIVE; }
+if (has(APPARENT) || words.equals(List.of("s"))) { return Quantity.APPARENT; }
+if (has(WATT_HOURS) || has(WATTS)) { return has(WATT_HOURS) ? Quantity.ENERGY : Quantity.ACTIVE; }
+if (namesOtherQuantity()) { return otherQuantity(); }
+if (has(ENERGY) && !words.contains("power")) { return Quantity.ENERGY; }
+return has(ACTIVE) && !(has(CURRENT) && isMarked("m?A")) ? Quantity.ACTIVE : vagueQuantity();
+}
+
+/** "Cost per kWh" has a unit of energy in it, and "Amount (kWh)" a word for money. */
+private boolean isMoney() {
+boolean hasUnit = has(WATT_HOURS) || has(WATTS);
+return CURRENCY.matcher(name).find() || (has(MONEY) && !(hasUnit && hasWord("amount", "charges", "bill")));
+}
+
+private boolean namesOtherQuantity() {
+return has(POWER_FACTOR) || has(VOLTAGE) || has(AMPERES) || has(NEVER_POWER);
+}
+
+private Quantity otherQuantity() {
+if (has(NEVER_POWER)) { return Quantity.OTHER; }
+if (has(POWER_FACTOR)) { return Quantity.POWER_FACTOR; }
+return has(VOLTAGE) ? Quantity.VOLTAGE : Quantity.CURRENT;
+}
+
+/** Whether a unit stands in brackets. A lone "A" may be a phase or a meter. */
+private boolean isMarked(String unit) {
+return name.matches(".*[(\\[]" + unit + "[)\\]].*") && !hasWord("power", "leistung");
+}
 
     private Quantity vagueQuantity() {
         if (isPresentUse()) {
             return Quantity.VALUE;
         }
-        if (words.isEmpty() || has(OTHER) || isTime() || isSymbol()) {
+        if (has(CURRENT) || hasWord("i", "ma") || isMarked("A")) { return Quantity.CURRENT; }
+if (hasWord("v", "u", "mv")) { return Quantity.VOLTAGE; }
+if (words.isEmpty() || has(OTHER) || isTime() || isSymbol()) {
             return Quantity.OTHER;
         }
         return has(VALUE) ? Quantity.VALUE : Quantity.UNKNOWN;
@@ -128,8 +135,7 @@ public final class ColumnName {
 
     /** Whether it names another quantity in so many words, and not by a letter that may be part of a meter's name. */
     public boolean isSurelyNoPower() {
-        return has(NEVER_POWER)
-                || has(WATT_HOURS)
+        return namesOtherQuantity() || isMoney() || has(WATT_HOURS)
                 || hasWord("energy", "reactive")
                 || (hasWord("current") && !isPresentUse());
     }
@@ -139,11 +145,11 @@ public final class ColumnName {
         for (int i = words.size() - 1; i >= 0; i--) {
             PowerUnit unit =
                     switch (words.get(i)) {
-                        case "w", "var", "va" -> PowerUnit.W;
-                        case "kw", "kilowatt", "kilowatts", "kvar", "kva" -> PowerUnit.KW;
+                        case "w", "watt", "watts", "var", "va" -> PowerUnit.W;
+                        case "kw", "kwatt", "kwatts", "kilowatt", "kilowatts", "kvar", "kva" -> PowerUnit.KW;
                         case "mw", "mvar" -> MEGA.matcher(name).find() ? PowerUnit.MEGAWATT : PowerUnit.MILLIWATT;
-                        case "wh" -> PowerUnit.WH;
-                        case "kwh" -> PowerUnit.KWH;
+                        case "wh", "varh", "vah" -> PowerUnit.WH;
+                        case "kwh", "kvarh", "kvah" -> PowerUnit.KWH;
                         default -> null;
                     };
             if (unit != null) {
@@ -156,7 +162,7 @@ public final class ColumnName {
     /** Whether it is a name for time, as "t_s" is and "real-time power" is not. */
     public boolean isTime() {
         boolean timeWord = has(TIME) || (words.size() == 1 && timeScale() != null && !name.equals("S"));
-        return timeWord && !has(ACTIVE) && !has(WATTS) && !has(NEVER_POWER);
+        return timeWord && !has(ACTIVE) && !has(WATTS) && !has(WATT_HOURS) && !namesOtherQuantity();
     }
 
     /** Whether it names a column of text that tells meters apart. */
@@ -187,12 +193,23 @@ public final class ColumnName {
                 .orElse(null);
     }
 
-    /** What is left without the words for power, so that "P L1 (kW)" and "Reactive power L1" go together. */
-    List<String> subject() {
-        return words.stream()
-                .filter(word -> !ACTIVE.contains(word) && !REACTIVE.contains(word) && !WATTS.contains(word))
-                .toList();
-    }
+/** What is left without the words for a quantity or a unit, so that "P L1 (kW)" and "Reactive power L1" go together. */
+List<String> subject() {
+List<Set<String>> vocabulary = List.of(ACTIVE, REACTIVE, WATTS, WATT_HOURS, ENERGY, VOLTAGE, AMPERES, CURRENT, POWER_FACTOR, Set.of("v", "u", "i", "mv", "ma", "rms"));
+List<String> rest = new ArrayList<>(words);
+if (quantity() == Quantity.CURRENT && isMarked("A")) { rest.remove(rest.lastIndexOf("a")); }
+rest.removeIf(word -> vocabulary.stream().anyMatch(known -> known.contains(word)));
+return List.copyOf(rest);
+}
+
+/** Its words, in lower case and without accents, with single spaces between them. */
+String plain() { return String.join(" ", words); }
+
+/** The time zone that it names, as "Time (America/Chicago)" does. */
+public @Nullable ZoneId zone() {
+Matcher region = REGION.matcher(name);
+return region.find() && ZoneId.getAvailableZoneIds().contains(region.group()) ? ZoneId.of(region.group()) : null;
+}
 
     /** The symbol of another quantity, as in "V", "U L1" or "Min V". A lone "A" or "C" may be a phase or a meter. */
     private boolean isSymbol() {

@@ -20,7 +20,7 @@ public record EventLayout(int start, int end, int meter, int deltaP) {
         List<ColumnName> headings =
                 columns.stream().map(column -> new ColumnName(column.name())).toList();
         IntPredicate canBeTime = i -> columns.get(i).type() != Column.Type.OTHER
-                && headings.get(i).quantity() != ColumnName.Quantity.ACTIVE
+                && headings.get(i).quantity() != Quantity.ACTIVE
                 && !headings.get(i).hasWord("duration", "index", "idx");
         IntPredicate isDateTime = i -> columns.get(i).isDateTime();
         int named = first(

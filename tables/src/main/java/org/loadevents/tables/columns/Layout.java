@@ -1,6 +1,7 @@
 package org.loadevents.tables.columns;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.loadevents.tables.message.InputException;
 import org.loadevents.tables.message.Message;
@@ -12,10 +13,11 @@ import org.loadevents.tables.time.TimeReader;
  *
  * @param time the time column, or {@link #ABSENT} if the order of the rows is the time
  * @param meter the column that tells meters apart, or {@link #ABSENT}
- * @param channels at least one; if there are several, each is a meter
+ * @param channels at least one
+ * @param combines whether the channels, or else the series of the one channel, add up to one meter
  * @param warnings what was assumed
  */
-public record Layout(List<Column> columns, int time, int meter, List<Channel> channels, List<Message> warnings) {
+public record Layout(List<Column> columns, int time, int meter, List<Channel> channels, boolean combines, List<Message> warnings) {
     public static final int ABSENT = -1;
 
     /**
@@ -24,13 +26,17 @@ public record Layout(List<Column> columns, int time, int meter, List<Channel> ch
      * @param name of the power column
      * @param unit that the power column's name states, if any
      * @param reactiveUnit that the reactive column's name states, if any
+     * @param voltage if the power column holds current, the column to multiply it by, or {@link #ABSENT}
+     * @param powerFactor likewise
      */
     public record Channel(
             String name,
             int power,
             int reactive,
             @Nullable PowerUnit unit,
-            @Nullable PowerUnit reactiveUnit) {}
+            @Nullable PowerUnit reactiveUnit, int voltage, int powerFactor) {
+public Channel(String name, int power, int reactive, @Nullable PowerUnit unit, @Nullable PowerUnit reactiveUnit) { this(name, power, reactive, unit, reactiveUnit, ABSENT, ABSENT); }
+}
 
     public Layout {
         columns = List.copyOf(columns);
@@ -57,14 +63,12 @@ public record Layout(List<Column> columns, int time, int meter, List<Channel> ch
 
     /** Whether tables about this one have a {@code meter} column. */
     public boolean hasMeters() {
-        return meter != ABSENT || channels.size() > 1;
+        if (combines) { return meter != ABSENT && channels.size() > 1; }
+return meter != ABSENT || Description.registersOf(channels.stream().map(channel -> Description.of(channel.name())).toList()).size() > 1;
     }
 
-    /** The name of a channel's meter, given the cell of the meter column. Empty if the table is of one meter. */
-    public String meterName(String meterCell, Channel channel) {
-        if (channels.size() == 1) {
-            return meterCell;
-        }
-        return meter == ABSENT ? channel.name() : meterCell + "/" + channel.name();
-    }
+/** This layout with other channels, and one more warning. */
+public Layout with(List<Channel> others, Message warning) {
+return new Layout(columns, time, meter, others, combines, Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+}
 }

@@ -1,11 +1,16 @@
 package org.loadevents.tables.message;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A cause, and perhaps a remedy that names a command-line option or a dialog's setting, as the reader has it. */
 public final class Message {
-    private final String template;
+    private static final int LONGEST_QUOTED = 60;
+private static final int MOST_LISTED = 12;
+
+private final String template;
     private final String cause;
     private final String remedy;
     private final @Nullable InputOption option;
@@ -64,7 +69,25 @@ public final class Message {
         return new Message(template, subject + ": " + cause, remedy, option);
     }
 
-    String kind() {
+    /** The same for all messages that differ only in their names and numbers. */
+public String kind() {
         return template;
+    }
+
+    /** A text in quotes for a message: short, and on one line. */
+    public static String quoted(String text) {
+        String shown = text.length() > LONGEST_QUOTED ? text.substring(0, LONGEST_QUOTED) + "..." : text;
+        return '"' + shown.replaceAll("\\p{Cc}", " ") + '"';
+    }
+
+    /** The first few of some names, each in quotes, and how many more there are. */
+    public static String names(List<String> names) {
+        String listed = names.stream().limit(MOST_LISTED).map(Message::quoted).collect(Collectors.joining(", "));
+        return names.size() > MOST_LISTED ? listed + " and " + (names.size() - MOST_LISTED) + " more" : listed;
+    }
+
+    /** This message with one more sentence at the end of its cause. */
+    Message followedBy(String sentence) {
+        return new Message(template, cause + " " + sentence, remedy, option);
     }
 }

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.loadevents.tables.cells.Spelling;
 import org.loadevents.tables.cleaning.InputSettings;
 import org.loadevents.tables.cleaning.Logging;
 import org.loadevents.tables.columns.ColumnChoices;
@@ -43,7 +44,7 @@ public record ReadOptions(Map<InputOption, String> stated) {
     /** These options with one more, given as text, a number or a list of values. Null leaves it to be guessed. */
     public ReadOptions with(InputOption option, @Nullable Object value) {
         Map<InputOption, String> changed = new HashMap<>(stated);
-        if (value == null || value.equals(List.of())) {
+        if (value == null || value.equals(List.of()) || value.equals(false)) {
             changed.remove(option);
         } else {
             changed.put(option, textOf(value));
@@ -89,7 +90,7 @@ public record ReadOptions(Map<InputOption, String> stated) {
                 stated.get(InputOption.TIME),
                 all(InputOption.POWER),
                 stated.get(InputOption.REACTIVE),
-                stated.get(InputOption.METER));
+                stated.get(InputOption.METER), all(InputOption.SUBTRACT), isOn(InputOption.TOTAL), volts() != null);
     }
 
     public InputSettings settings() {
@@ -100,10 +101,20 @@ public record ReadOptions(Map<InputOption, String> stated) {
                 number(InputOption.INTERVAL),
                 oneOf(InputOption.LOGGING, Logging.values()),
                 number(InputOption.LONGEST_GAP),
-                number(InputOption.LARGEST_POWER));
+                number(InputOption.LARGEST_POWER), isOn(InputOption.CLEANED));
     }
 
-    public @Nullable DateOrder dateOrder() {
+    /** How the cells are written, in a table whose cells this character separates. */
+public Spelling spelling(char separator) {
+return new Spelling(separator, decimalMark(), dateOrder(), all(InputOption.MISSING), all(InputOption.ZERO));
+}
+
+/** The voltage by which a current is multiplied. */
+public @Nullable Double volts() {
+return parsed(InputOption.VOLTS, text -> { double volts = new BigDecimal(text).doubleValue(); return volts > 0 && volts < 1e7 ? Double.valueOf(volts) : null; }, "a voltage such as 230");
+}
+
+public @Nullable DateOrder dateOrder() {
         return oneOf(InputOption.DATE_ORDER, DateOrder.values());
     }
 
@@ -141,7 +152,11 @@ public record ReadOptions(Map<InputOption, String> stated) {
         };
     }
 
-    private @Nullable Double number(InputOption option) {
+    private boolean isOn(InputOption option) {
+return Boolean.TRUE.equals(parsed(option, text -> text.matches("true|false") ? Boolean.valueOf(text) : null, "true or false"));
+}
+
+private @Nullable Double number(InputOption option) {
         return parsed(option, text -> new BigDecimal(text).doubleValue(), "a number such as 0.5");
     }
 

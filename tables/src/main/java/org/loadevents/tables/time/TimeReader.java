@@ -5,6 +5,7 @@ import java.time.Month;
 import java.time.Year;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.LongSummaryStatistics;
@@ -40,7 +41,10 @@ public final class TimeReader {
     private @Nullable String monthFirstProof;
     private @Nullable String ambiguous;
     private @Nullable String shortYear;
-    private boolean looksAmerican;
+    private @Nullable String yearFirstProof;
+private final int[] shortDate = new int[3];
+private boolean yearLastProven;
+private boolean looksAmerican;
     private boolean sawPlainDate;
     private boolean sawClockAlone;
     private boolean started;
@@ -89,7 +93,17 @@ public final class TimeReader {
         return true;
     }
 
-    /** The time last read, as {@link MeterRows#addDateTime} takes it. */
+    /** Takes a time that needs no reading: an instant in a zone or, with no zone, a time on the local clock. */
+public boolean take(long timeMicros, @Nullable ZoneId timeZone) {
+micros = timeMicros;
+zone = timeZone;
+return true;
+}
+
+/** Where the dates leave it open, the month is taken to come first. */
+public void expectMonthFirst() { looksAmerican = true; }
+
+/** The time last read, as {@link MeterRows#addDateTime} takes it. */
     public long micros() {
         return micros;
     }
@@ -125,8 +139,14 @@ public final class TimeReader {
                     .withRemedy("Write all dates in one way, or state the order with {}.", InputOption.DATE_ORDER));
         }
         List<Message> warnings = new ArrayList<>();
-        if (shortYear != null) {
-            warnings.add(Message.of("The year of \"%s\" is ambiguous, and was taken to come last.", shortYear)
+        if (yearFirstProof != null && !yearLastProven) {
+throw new InputException(Message.of("From day to day, dates such as \"%s\" change as if the year came first.", yearFirstProof).withRemedy("If so, set {} to ymd.", InputOption.DATE_ORDER));
+}
+if (fields.sharedZoneName != null && zone != null) {
+warnings.add(Message.of("Several time zones are called %s. It was taken as the %s one, UTC%s.", fields.sharedZoneName, fields.sharedZoneName.equalsIgnoreCase("bst") ? "British" : "North American", TimeWords.offsetOf(fields.sharedZoneName)));
+}
+if (shortYear != null && !yearLastProven) {
+            warnings.add(Message.of("The year of \"%s\" is ambiguous, and was taken to come last, with the %s first.", shortYear, monthFirstProof != null || isMonthFirst() ? "month" : "day")
                     .withRemedy(remedy, InputOption.DATE_ORDER));
         } else if (ambiguous != null && dayFirstProof == null && monthFirstProof == null) {
             warnings.add(Message.of(
@@ -141,7 +161,7 @@ public final class TimeReader {
     }
 
     /** With no proof, the order that keeps the recording shorter: days follow one another, months seldom do. */
-    public boolean isMonthFirst() {
+    private boolean isMonthFirst() {
         if (ambiguous == null || dayFirstProof != null || monthFirstProof != null) {
             return ambiguous != null && monthFirstProof != null;
         }
@@ -179,9 +199,7 @@ public final class TimeReader {
             return dayFirst;
         }
         long monthFirst = day(DateOrder.MDY);
-        if (shortYear == null && fields.date[2] < 100 && fields.dateSeparator == '-') {
-            shortYear = text;
-        }
+        if (fields.date[2] < 100 && fields.dateSeparator != '.') { weighShortYear(text); }
         if (dayFirst == NO_DAY) {
             monthFirstProof = monthFirst == NO_DAY ? monthFirstProof : text;
             return monthFirst;
@@ -198,7 +216,17 @@ public final class TimeReader {
         return dayFirst;
     }
 
-    /** The day from 1970 of the date last scanned. A year of four digits or a month's name goes before the order. */
+    /** In 24/03/21 the year may come first. The number that counts on by one from date to date is the day. */
+private void weighShortYear(String text) {
+int[] date = fields.date;
+boolean sameMiddle = date[1] == shortDate[1];
+yearLastProven |= day(DateOrder.YMD) == NO_DAY || (sameMiddle && date[2] == shortDate[2] && Math.abs(date[0] - shortDate[0]) == 1);
+if (sameMiddle && date[0] == shortDate[0] && Math.abs(date[2] - shortDate[2]) == 1) { yearFirstProof = text; }
+shortYear = shortYear == null ? text : shortYear;
+System.arraycopy(date, 0, shortDate, 0, date.length);
+}
+
+/** The day from 1970 of the date last scanned. A year of four digits or a month's name goes before the order. */
     private long day(DateOrder order) {
         int[] date = fields.date;
         if (fields.month > 0) {
@@ -217,4 +245,13 @@ public final class TimeReader {
                 month >= 1 && month <= 12 && day >= 1 && day <= Month.of(month).length(Year.isLeap(year));
         return exists ? LocalDate.of(year, month, day).toEpochDay() : NO_DAY;
     }
+
+/** Whether the dates that were given so far must be put right by {@link #corrected}. */
+public boolean correctsDates() { return isMonthFirst(); }
+
+/** As {@link #corrected(Time)}, for a time as {@link #micros} gave it. */
+public long corrected(long timeMicros, @Nullable ZoneId timeZone) {
+ZonedDateTime time = Micros.instant(timeMicros).atZone(timeZone == null ? ZoneOffset.UTC : timeZone);
+return isMonthFirst() ? Micros.of(time.with(swapped(time.toLocalDate()))) : timeMicros;
+}
 }

@@ -33,7 +33,7 @@ final class TimeWords {
             + "|mo|di|mi|do|fr|sa|so|(mon|diens|donners|frei|sams|sonn)tag|mittwoch|st|nd|rd|th|at|of|um|uhr|de"
             + "|[\u5e74\u6708\u65e5]");
 
-    /** Abbreviations that stand for one offset. IST and the like do not. */
+    /** Abbreviations with one usual offset. IST and the like have none. */
     private static final Map<String, Integer> HOURS_FROM_UTC = Map.ofEntries(
             Map.entry("utc", 0),
             Map.entry("gmt", 0),
@@ -64,7 +64,9 @@ final class TimeWords {
      * @param month from 1, or 0 if it names none
      * @param halfDay 1 for AM, 2 for PM, otherwise 0
      */
-    record Meaning(int month, int halfDay, @Nullable ZoneId zone) {}
+    record Meaning(int month, int halfDay, @Nullable ZoneId zone, boolean namesSeveralZones) {
+Meaning(int month, int halfDay, @Nullable ZoneId zone) { this(month, halfDay, zone, false); }
+}
 
     private TimeWords() {}
 
@@ -89,9 +91,14 @@ final class TimeWords {
         }
         Integer hours = HOURS_FROM_UTC.get(plain);
         if (hours != null) {
-            return new Meaning(0, 0, ZoneOffset.ofHours(hours));
+            return new Meaning(0, 0, ZoneOffset.ofHours(hours), plain.matches("cst|cdt|pst|bst"));
         }
         // A zone that is not known leaves a local time.
         return FILLER.matcher(plain).matches() || word.matches("[A-Z]{2,3}T|MSK") ? new Meaning(0, 0, null) : null;
     }
+
+/** The offset that an abbreviation is taken for. */
+static ZoneOffset offsetOf(String abbreviation) {
+return ZoneOffset.ofHours(HOURS_FROM_UTC.getOrDefault(abbreviation.toLowerCase(Locale.ROOT), 0));
+}
 }

@@ -15,11 +15,7 @@ class WarningsTest {
         assertThat(warnings.messages())
                 .extracting(Message::forCommandLine)
                 .containsExactly(
-                        "Meter \"m0\": It has 0 gaps.",
-                        "Meter \"m1\": It has 1 gaps.",
-                        "Meter \"m2\": It has 2 gaps.",
-                        "997 more warnings of this kind, about other meters or columns.",
-                        "Something else.");
+                        "Something else.", "Meter \"m0\": It has 0 gaps. Likewise \"m1\", \"m2\", \"m3\" and 996 more meters.");
     }
 
     @Test

@@ -1,0 +1,2 @@
+/** JSON and JSON Lines to records. */
+package org.loadevents.io.json;

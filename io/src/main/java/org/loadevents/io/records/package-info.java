@@ -1,0 +1,2 @@
+/** Formats in which each record names its own fields. */
+package org.loadevents.io.records;

@@ -1,0 +1,2 @@
+/** Excel workbooks to rows of cells. */
+package org.loadevents.io.workbook;

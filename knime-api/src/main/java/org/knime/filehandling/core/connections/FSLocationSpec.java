@@ -1,0 +1,4 @@
+package org.knime.filehandling.core.connections;
+
+/** Names a file system. */
+public interface FSLocationSpec {}

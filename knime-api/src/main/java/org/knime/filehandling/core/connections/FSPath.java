@@ -1,0 +1,6 @@
+package org.knime.filehandling.core.connections;
+
+import java.nio.file.Path;
+
+/** A path in one of KNIME's file systems. */
+public interface FSPath extends Path {}

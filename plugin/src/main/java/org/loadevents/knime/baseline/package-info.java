@@ -1,0 +1,2 @@
+/** The Baseline Detector node. */
+package org.loadevents.knime.baseline;

@@ -1,0 +1,2 @@
+/** The Event Labeler node. */
+package org.loadevents.knime.label;

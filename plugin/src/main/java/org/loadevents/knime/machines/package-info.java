@@ -1,0 +1,2 @@
+/** The Machine Finder node. */
+package org.loadevents.knime.machines;

@@ -1,0 +1,2 @@
+/** The Meter Reader node. */
+package org.loadevents.knime.reader;
