@@ -50,16 +50,21 @@ final class DetectCommand implements Runnable {
         Outputs outputs = charts.outputs(console, detection.file());
         Path table = outputs.claimMain(output);
         try (RecordingFile file = detection.open(console)) {
-if (baseline == null && !charts.draws()) {
-new StreamedDetection(detection.settings()).run(file, detection.detecting(console), contents -> outputs.write(table, contents), console);
-} else {
-detectInMemory(detection.clean(file, console), baseline, outputs, table);
-}
-}
-}
+            if (baseline == null && !charts.draws()) {
+                new StreamedDetection(detection.settings())
+                        .run(file, detection.detecting(console), contents -> outputs.write(table, contents), console);
+            } else {
+                detectInMemory(detection.clean(file, console), baseline, outputs, table);
+            }
+        }
+    }
 
-/** A chart and a baseline need the whole signal. */
-private void detectInMemory(Recording recording, DetectorChoice.@Nullable ChosenBaseline baseline, Outputs outputs, @Nullable Path table) {
+    /** A chart and a baseline need the whole signal. */
+    private void detectInMemory(
+            Recording recording,
+            DetectorChoice.@Nullable ChosenBaseline baseline,
+            Outputs outputs,
+            @Nullable Path table) {
         EventFile truth = charts.readTruth(detection, recording, console);
         List<Found> found = baseline == null
                 ? detection.detect(recording, console, this::found)

@@ -61,21 +61,25 @@ final class DetectionOptions {
         return file;
     }
 
-/** Checks the options, and reads the recording's rows. */
-RecordingFile open(Console console) {
-if (threads < 1 || threads > MOST_THREADS) {
-throw new InputException(Message.of("--threads must be from 1 to %d, not %d.", MOST_THREADS, threads));
-}
-// A wrong setting is reported before a long file is read.
-settings();
-return signal.open(file, threads, console);
-}
+    /** Checks the options, and reads the recording's rows. */
+    RecordingFile open(Console console) {
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new InputException(Message.of("--threads must be from 1 to %d, not %d.", MOST_THREADS, threads));
+        }
+        // A wrong setting is reported before a long file is read.
+        settings();
+        return signal.open(file, threads, console);
+    }
 
-/** Brings the meters into memory, and says what was read. */
-Recording clean(RecordingFile opened, Console console) { return SignalOptions.clean(opened, threads, console); }
+    /** Brings the meters into memory, and says what was read. */
+    Recording clean(RecordingFile opened, Console console) {
+        return SignalOptions.clean(opened, threads, console);
+    }
 
-/** The chosen threads, with a progress bar. */
-Work detecting(Console console) { return Work.observed(threads, console.progress("Detecting"), () -> false); }
+    /** The chosen threads, with a progress bar. */
+    Work detecting(Console console) {
+        return Work.observed(threads, console.progress("Detecting"), () -> false);
+    }
 
     EventFile readEvents(Path events, Recording recording, Console console) {
         return signal.readEvents(events, recording, console);

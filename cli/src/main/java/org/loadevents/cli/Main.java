@@ -33,7 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  load-events detect meter.csv -o events.csv --plot events.png",
             "  load-events runs meter.csv --appliances -",
             "  load-events watch growing.csv",
-"  load-events score --signal meter.csv --truth true.csv --detected events.csv",
+            "  load-events score --signal meter.csv --truth true.csv --detected events.csv",
             "%nEach command has its own --help. Exit code 2 means wrong usage or input."
         })
 public final class Main {
@@ -59,7 +59,8 @@ public final class Main {
                 console,
                 List.of(
                         new DetectCommand(console),
-                        new RunsCommand(console), new WatchCommand(console),
+                        new RunsCommand(console),
+                        new WatchCommand(console),
                         new ScoreCommand(console),
                         new FleetCommand(console)),
                 arguments);
@@ -100,10 +101,11 @@ public final class Main {
             return WRONG_INPUT;
         }
         if (failure instanceof OutOfMemoryError) {
-            console.error("Java ran out of memory with a heap of "
-                    + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MB. Give it more, as in JAVA_OPTS=-Xmx4g or java -Xmx4g -jar. Charts, machines, scores and the baselines need about 45 bytes for each sample; plain detect needs 200 MB for any length.");
-return WRONG_INPUT;
+            console.error(
+                    "Java ran out of memory with a heap of "
+                            + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB. Give it more, as in JAVA_OPTS=-Xmx4g or java -Xmx4g -jar. Charts, machines, scores and the baselines need about 45 bytes for each sample; plain detect needs 200 MB for any length.");
+            return WRONG_INPUT;
         }
         StackTraceElement[] trace = failure.getStackTrace();
         console.error("Load Events has a fault: " + failure + (trace.length == 0 ? "" : " in " + trace[0])

@@ -120,7 +120,9 @@ final class Outputs {
             throw refusal(path, "it is a folder", "Name a file in it");
         }
         for (Path input : inputs) {
-if (Files.isDirectory(input) && Files.isSameFile(input, Objects.requireNonNull(target.getParent()))) { throw refusal(path, "its folder is an input", "Choose another place"); }
+            if (Files.isDirectory(input) && Files.isSameFile(input, Objects.requireNonNull(target.getParent()))) {
+                throw refusal(path, "its folder is an input", "Choose another place");
+            }
             if (Files.exists(target) && Files.exists(input) && Files.isSameFile(input, target)) {
                 throw refusal(path, "it is an input", "Choose another name");
             }
@@ -197,14 +199,17 @@ if (Files.isDirectory(input) && Files.isSameFile(input, Objects.requireNonNull(t
                         : cause instanceof AccessDeniedException ? "permission denied" : "the system refuses"));
     }
 
-/** A table about the meters of a recording, with the rows of each in the recording's order. */
-static <T> Contents table(Recording recording, List<OutputColumn<T>> columns, List<List<T>> rows) {
-return out -> {
-CsvTable<T> table = new CsvTable<>(columns, recording.hasMeters());
-table.writeHeader(out);
-IntStream.range(0, rows.size()).forEach(i -> table.writeRows(out, recording.meters().get(i), rows.get(i)));
-};
-}
+    /** A table about the meters of a recording, with the rows of each in the recording's order. */
+    static <T> Contents table(Recording recording, List<OutputColumn<T>> columns, List<List<T>> rows) {
+        return out -> {
+            CsvTable<T> table = new CsvTable<>(columns, recording.hasMeters());
+            table.writeHeader(out);
+            IntStream.range(0, rows.size())
+                    .forEach(i -> table.writeRows(out, recording.meters().get(i), rows.get(i)));
+        };
+    }
 
-static boolean isBrokenPipe(IOException failure) { return String.valueOf(failure.getMessage()).matches("(?i).*\\bpipe\\b.*"); }
+    static boolean isBrokenPipe(IOException failure) {
+        return String.valueOf(failure.getMessage()).matches("(?i).*\\bpipe\\b.*");
+    }
 }

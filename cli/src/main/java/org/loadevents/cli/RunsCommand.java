@@ -94,11 +94,11 @@ final class RunsCommand implements Runnable {
         Outputs outputs = charts.outputs(console, detection.file()).claim(appliances, cycles, series, unpaired);
         Path runs = outputs.claimMain(output);
         Recording recording;
-List<String> building;
-try (RecordingFile file = detection.open(console)) {
-recording = detection.clean(file, console);
-building = file.raw().building();
-}
+        List<String> building;
+        try (RecordingFile file = detection.open(console)) {
+            recording = detection.clean(file, console);
+            building = file.raw().building();
+        }
         EventFile truth = charts.readTruth(detection, recording, console);
         List<Found> found = detection.detect(recording, console, this::found);
         Chart chart = charts.chart(recording, found.stream().map(Found::charted), truth);
@@ -108,9 +108,16 @@ building = file.raw().building();
         outputs.write(series, table(recording, SeriesTable.COLUMNS, found, Found::series));
         outputs.write(unpaired, table(recording, EventTable.COLUMNS, found, one -> one.consumption.unpaired()));
         console.say(Summary.ofEvents(found.stream().map(Found::events).toList()));
-        List<Consumption> counted = IntStream.range(0, found.size()).filter(i -> building.isEmpty() || building.contains(recording.meters().get(i).name())).mapToObj(i -> found.get(i).consumption()).toList();
-if (!building.isEmpty()) { console.say("Counted: " + Message.names(building) + "; the other meters are part of that, generation or empty"); }
-MachineSummary.of(counted).forEach(console::say);
+        List<Consumption> counted = IntStream.range(0, found.size())
+                .filter(i -> building.isEmpty()
+                        || building.contains(recording.meters().get(i).name()))
+                .mapToObj(i -> found.get(i).consumption())
+                .toList();
+        if (!building.isEmpty()) {
+            console.say(
+                    "Counted: " + Message.names(building) + "; the other meters are part of that, generation or empty");
+        }
+        MachineSummary.of(counted).forEach(console::say);
         charts.draw(chart.withMachinesFirst(), outputs);
     }
 

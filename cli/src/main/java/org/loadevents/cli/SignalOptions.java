@@ -41,15 +41,21 @@ final class SignalOptions {
     private List<String> only = new ArrayList<>();
 
     @Option(names = "--total", description = "One meter for the whole building: its total, or the sum of its parts.")
-private boolean total;
+    private boolean total;
 
-@Option(names = "--subtract", paramLabel = "COL", description = "Take this column off the total. Alone, it turns a reversed clamp round. Repeatable.")
-private List<String> subtract = new ArrayList<>();
+    @Option(
+            names = "--subtract",
+            paramLabel = "COL",
+            description = "Take this column off the total. Alone, it turns a reversed clamp round. Repeatable.")
+    private List<String> subtract = new ArrayList<>();
 
-@Option(names = "--volts", paramLabel = "V", description = "The voltage, for a file that has only current.")
-private @Nullable Double volts;
+    @Option(names = "--volts", paramLabel = "V", description = "The voltage, for a file that has only current.")
+    private @Nullable Double volts;
 
-@Option(names = "--unit", paramLabel = "UNIT", description = "W, kW, MW or mW; or Wh or kWh, for each row or counted up.")
+    @Option(
+            names = "--unit",
+            paramLabel = "UNIT",
+            description = "W, kW, MW or mW; or Wh or kWh, for each row or counted up.")
     private @Nullable PowerUnit unit;
 
     @Option(
@@ -92,12 +98,12 @@ private @Nullable Double volts;
     private List<String> missing = new ArrayList<>();
 
     @Option(names = "--zero", paramLabel = "WORD", description = "Text that stands for 0 W. Repeatable.")
-private List<String> zero = new ArrayList<>();
+    private List<String> zero = new ArrayList<>();
 
-@Option(names = "--sheet", paramLabel = "SHEET", description = "The sheet of a workbook, by name or number.")
-private @Nullable String sheet;
+    @Option(names = "--sheet", paramLabel = "SHEET", description = "The sheet of a workbook, by name or number.")
+    private @Nullable String sheet;
 
-@Option(names = "--separator", paramLabel = "CHAR", description = "Between cells: a character, tab or space.")
+    @Option(names = "--separator", paramLabel = "CHAR", description = "Between cells: a character, tab or space.")
     private @Nullable Character separator;
 
     @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma.")
@@ -128,32 +134,38 @@ private @Nullable String sheet;
                 .with(InputOption.LOGGING, logging)
                 .with(InputOption.LONGEST_GAP, longestGap)
                 .with(InputOption.LARGEST_POWER, largestPower)
-                .with(InputOption.MISSING, missing).with(InputOption.ZERO, zero).with(InputOption.TOTAL, total).with(InputOption.SUBTRACT, subtract).with(InputOption.VOLTS, volts).with(InputOption.SHEET, sheet)
+                .with(InputOption.MISSING, missing)
+                .with(InputOption.ZERO, zero)
+                .with(InputOption.TOTAL, total)
+                .with(InputOption.SUBTRACT, subtract)
+                .with(InputOption.VOLTS, volts)
+                .with(InputOption.SHEET, sheet)
                 .with(InputOption.SEPARATOR, separator)
                 .with(InputOption.DECIMAL, decimalMark)
                 .with(InputOption.HEADER_LINE, headerLine)
                 .with(InputOption.ENCODING, encoding);
     }
 
-RecordingFile open(Path file, int threads, Console console) {
-return RecordingFile.read(file, options(), Work.onThreads(threads), console.progress("Reading"));
-}
+    RecordingFile open(Path file, int threads, Console console) {
+        return RecordingFile.read(file, options(), Work.onThreads(threads), console.progress("Reading"));
+    }
 
-/** Reads a recording into memory, and says what was read and what was assumed. */
-Recording read(Path file, int threads, Console console) {
-try (RecordingFile opened = open(file, threads, console)) { return clean(opened, threads, console); }
-}
+    /** Reads a recording into memory, and says what was read and what was assumed. */
+    Recording read(Path file, int threads, Console console) {
+        try (RecordingFile opened = open(file, threads, console)) {
+            return clean(opened, threads, console);
+        }
+    }
 
-static Recording clean(RecordingFile file, int threads, Console console) {
-Recording recording = Recording.of(file, Work.onThreads(threads));
-Summary.tell(file, recording.meters().stream().map(Meter::summary).toList(), console);
-return recording;
-}
+    static Recording clean(RecordingFile file, int threads, Console console) {
+        Recording recording = Recording.of(file, Work.onThreads(threads));
+        Summary.tell(file, recording.meters().stream().map(Meter::summary).toList(), console);
+        return recording;
+    }
 
     /** Reads events. They come from another program than the signal, so only what spelling leaves open is shared. */
     EventFile readEvents(Path file, Recording recording, Console console) {
-        EventFile events =
-                EventFile.read(file, ReadOptions.GUESSED.with(InputOption.DATE_ORDER, dateOrder), recording);
+        EventFile events = EventFile.read(file, ReadOptions.GUESSED.with(InputOption.DATE_ORDER, dateOrder), recording);
         console.warn(events.warnings());
         return events;
     }

@@ -47,7 +47,9 @@ final class StreamedDetection {
                     }
                 }
             });
-            console.say(Summary.ofEvents(found.stream().mapToLong(meter -> meter.lines.events).sum(), found.stream().mapToLong(meter -> meter.lines.steps).sum()));
+            console.say(Summary.ofEvents(
+                    found.stream().mapToLong(meter -> meter.lines.events).sum(),
+                    found.stream().mapToLong(meter -> meter.lines.steps).sum()));
         }
     }
 

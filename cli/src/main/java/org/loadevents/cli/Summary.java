@@ -21,25 +21,27 @@ final class Summary {
 
     private Summary() {}
 
-static void tell(RecordingFile file, List<MeterSummary> meters, Console console) {
-console.say("File:    " + file.name() + " (" + file.form() + ")");
-console.say("Columns: " + columns(file.raw().layout(), meters));
-console.say("Rows:    " + counts(file.raw().rows(), meters));
-console.say("Signal:  " + signals(meters));
-console.warn(file.raw().warnings());
-}
+    static void tell(RecordingFile file, List<MeterSummary> meters, Console console) {
+        console.say("File:    " + file.name() + " (" + file.form() + ")");
+        console.say("Columns: " + columns(file.raw().layout(), meters));
+        console.say("Rows:    " + counts(file.raw().rows(), meters));
+        console.say("Signal:  " + signals(meters));
+        console.warn(file.raw().warnings());
+    }
 
-static String ofEvents(List<List<Event>> byMeter) {
-return ofEvents(byMeter.stream().mapToLong(List::size).sum(), byMeter.stream().mapToLong(Summary::steps).sum());
-}
+    static String ofEvents(List<List<Event>> byMeter) {
+        return ofEvents(
+                byMeter.stream().mapToLong(List::size).sum(),
+                byMeter.stream().mapToLong(Summary::steps).sum());
+    }
 
-static String ofEvents(long all, long steps) {
-return String.format(Locale.ROOT, "Events:  %,d (%,d step, %,d long)", all, steps, all - steps);
-}
+    static String ofEvents(long all, long steps) {
+        return String.format(Locale.ROOT, "Events:  %,d (%,d step, %,d long)", all, steps, all - steps);
+    }
 
-static long steps(List<Event> events) {
-return events.stream().filter(event -> event.kind() == Event.Kind.STEP).count();
-}
+    static long steps(List<Event> events) {
+        return events.stream().filter(event -> event.kind() == Event.Kind.STEP).count();
+    }
 
     private static String columns(Layout layout, List<MeterSummary> meters) {
         List<String> parts = new ArrayList<>();
@@ -62,9 +64,7 @@ return events.stream().filter(event -> event.kind() == Event.Kind.STEP).count();
     private static String counts(long rows, List<MeterSummary> meters) {
         List<String> parts = new ArrayList<>(List.of(Count.ROWS.text(rows)));
         for (Count what : Count.values()) {
-            long total = meters.stream()
-                    .mapToLong(meter -> meter.count(what))
-                    .sum();
+            long total = meters.stream().mapToLong(meter -> meter.count(what)).sum();
             if (total > 0 && what != Count.ROWS) {
                 parts.add(what.text(total));
             }

@@ -36,10 +36,16 @@ final class WatchCommand implements Runnable {
     @Parameters(paramLabel = "FILE", description = "A text file that grows, read from its beginning; - for a pipe.")
     private Path file;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "EVENTS.csv", description = "Write the events to this new file, not to standard output.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "EVENTS.csv",
+            description = "Write the events to this new file, not to standard output.")
     private @Nullable Path output;
 
-    @Option(names = "--preset", paramLabel = "NAME", description = "default, or paper for the published method without our additions.")
+    @Option(
+            names = "--preset",
+            paramLabel = "NAME",
+            description = "default, or paper for the published method without our additions.")
     private MethodOptions.Preset preset = MethodOptions.Preset.DEFAULT;
 
     @ArgGroup(validate = false, heading = SignalOptions.HEADING, order = 1)
@@ -61,8 +67,10 @@ final class WatchCommand implements Runnable {
         options.check();
         Watch watch = new Watch(MethodOptions.settings(preset, command), options, console::say);
         boolean piped = file.equals(Outputs.STANDARD);
-        try (LineSource source = open(piped); OutputStream out = openOutput()) {
-            untilInterrupted(() -> watch.follow(source, piped ? "standard input" : file.toString(), new Guarded(out), stopped::get));
+        try (LineSource source = open(piped);
+                OutputStream out = openOutput()) {
+            untilInterrupted(() ->
+                    watch.follow(source, piped ? "standard input" : file.toString(), new Guarded(out), stopped::get));
         } catch (IOException e) {
             throw new InputException(Message.of("Cannot watch %s: %s.", file, String.valueOf(e.getMessage())));
         }
@@ -75,7 +83,9 @@ final class WatchCommand implements Runnable {
         if (Files.notExists(file) || Files.isDirectory(file)) {
             throw new InputException(Message.of("%s: There is no such file. Check its name and folder.", file));
         }
-        return Files.isRegularFile(file) && !file.toString().matches("(?i).*\\.(gz|xlsx)") ? new FollowedFile(file, notice -> console.say("Warning: " + notice)) : new Pipe(() -> Files.newInputStream(file));
+        return Files.isRegularFile(file) && !file.toString().matches("(?i).*\\.(gz|xlsx)")
+                ? new FollowedFile(file, notice -> console.say("Warning: " + notice))
+                : new Pipe(() -> Files.newInputStream(file));
     }
 
     /** The events of an earlier watch cannot be found again, so they are never replaced. */
@@ -118,7 +128,8 @@ final class WatchCommand implements Runnable {
             } catch (IOException e) {
                 stopped.set(true);
                 if (!Outputs.isBrokenPipe(e)) {
-                    throw new InputException(Message.of("The events cannot be written: %s.", String.valueOf(e.getMessage())));
+                    throw new InputException(
+                            Message.of("The events cannot be written: %s.", String.valueOf(e.getMessage())));
                 }
             }
         }

@@ -37,7 +37,10 @@ public final class CsvTable<T> {
 
     /** Writes some of a meter's rows, with their times in the kind of time that its file had. */
     public void writeRows(OutputStream out, Meter meter, List<T> rows) {
-        write(out, SpreadsheetText.of(meter.name()), rows.stream().map(row -> columns.stream().map(column -> column.cellText(row, meter.axis()))));
+        write(
+                out,
+                SpreadsheetText.of(meter.name()),
+                rows.stream().map(row -> columns.stream().map(column -> column.cellText(row, meter.axis()))));
     }
 
     private void write(OutputStream out, String meter, Stream<Stream<String>> rows) {

@@ -56,7 +56,8 @@ public record EventFile(List<List<Label>> byMeter, List<Message> warnings) {
 
     /** Reads a file, or standard input for "-". */
     public static EventFile read(Path path, ReadOptions options, Recording recording) {
-        EventFile file = TableFile.read(path, options, 1, fraction -> {}, (table, form) -> new Reading(table, recording).events());
+        EventFile file = TableFile.read(
+                path, options, 1, fraction -> {}, (table, form) -> new Reading(table, recording).events());
         return new EventFile(
                 file.byMeter,
                 file.warnings.stream()

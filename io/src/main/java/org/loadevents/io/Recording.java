@@ -34,6 +34,7 @@ public record Recording(String name, boolean hasMeters, List<Meter> meters, List
     /** Cleans all the meters of a file. */
     public static Recording of(RecordingFile file, Work work) {
         List<Meter> meters = file.each(RawMeter::clean, Meter::summary, work);
-        return new Recording(file.name(), file.raw().hasMeters(), meters, file.raw().warnings());
+        return new Recording(
+                file.name(), file.raw().hasMeters(), meters, file.raw().warnings());
     }
 }

@@ -34,7 +34,8 @@ import org.loadevents.tables.reading.ReadOptions;
  * @param form how the file is written, in a few words
  */
 public record RecordingFile(String name, String form, RawRecording raw) implements AutoCloseable {
-    private static final Pattern READABLE = Pattern.compile("(?i)[^.~].*\\.(csv|tsv|txt|dat|log|json|jsonl|ndjson|xlsx)(\\.\\d+)?(\\.gz)?");
+    private static final Pattern READABLE =
+            Pattern.compile("(?i)[^.~].*\\.(csv|tsv|txt|dat|log|json|jsonl|ndjson|xlsx)(\\.\\d+)?(\\.gz)?");
 
     /**
      * Reads a file, all the files of a folder, or standard input for "-".
@@ -50,17 +51,25 @@ public record RecordingFile(String name, String form, RawRecording raw) implemen
             List<String> forms = new ArrayList<>();
             for (Path file : files) {
                 int done = forms.size();
-                forms.add(TableFile.read(file, options, work.threads(), fraction -> onProgress.accept((done + fraction) / files.size()), (table, form) -> {
-                    if (table.sample().isEmpty() && files.size() == 1) {
-                        throw noRows(table);
-                    }
-                    if (!table.sample().isEmpty()) {
-                        raw.add(String.valueOf(file.getFileName()), table, work);
-                    }
-                    return form;
-                }));
+                forms.add(TableFile.read(
+                        file,
+                        options,
+                        work.threads(),
+                        fraction -> onProgress.accept((done + fraction) / files.size()),
+                        (table, form) -> {
+                            if (table.sample().isEmpty() && files.size() == 1) {
+                                throw noRows(table);
+                            }
+                            if (!table.sample().isEmpty()) {
+                                raw.add(String.valueOf(file.getFileName()), table, work);
+                            }
+                            return form;
+                        }));
             }
-            RecordingFile file = new RecordingFile(TableFile.nameOf(path), (isFolder ? Message.count(files.size(), "file") + ", " : "") + forms.get(0), raw);
+            RecordingFile file = new RecordingFile(
+                    TableFile.nameOf(path),
+                    (isFolder ? Message.count(files.size(), "file") + ", " : "") + forms.get(0),
+                    raw);
             file.requireMeters();
             return file;
         } catch (RuntimeException e) {
@@ -97,7 +106,9 @@ public record RecordingFile(String name, String form, RawRecording raw) implemen
 
     private void requireMeters() {
         if (raw.isEmpty() || named(raw::meters).isEmpty()) {
-            throw new InputException(Message.of("There are no rows of readings. Check that the export covered a time with data.").about(name));
+            throw new InputException(
+                    Message.of("There are no rows of readings. Check that the export covered a time with data.")
+                            .about(name));
         }
     }
 
@@ -111,19 +122,28 @@ public record RecordingFile(String name, String form, RawRecording raw) implemen
 
     private static List<Path> filesIn(Path folder, RawRecording raw) {
         try (Stream<Path> entries = Files.list(folder)) {
-            Map<Boolean, List<Path>> readable = entries.filter(entry -> !nameOf(entry).startsWith(".")).sorted(Comparator.comparing(Path::toString))
-                    .collect(Collectors.partitioningBy(entry -> Files.isRegularFile(entry) && READABLE.matcher(nameOf(entry)).matches() && !isEmpty(entry)));
+            Map<Boolean, List<Path>> readable = entries.filter(
+                            entry -> !nameOf(entry).startsWith("."))
+                    .sorted(Comparator.comparing(Path::toString))
+                    .collect(Collectors.partitioningBy(entry -> Files.isRegularFile(entry)
+                            && READABLE.matcher(nameOf(entry)).matches()
+                            && !isEmpty(entry)));
             List<Path> files = readable.getOrDefault(true, List.of());
-            List<String> others = readable.getOrDefault(false, List.of()).stream().map(RecordingFile::nameOf).toList();
+            List<String> others = readable.getOrDefault(false, List.of()).stream()
+                    .map(RecordingFile::nameOf)
+                    .toList();
             if (files.isEmpty()) {
-                throw new InputException(Message.of("This folder has no file that ends in .csv, .txt, .dat, .json, .xlsx or the like. Name a file.").about(folder.toString()));
+                throw new InputException(Message.of(
+                                "This folder has no file that ends in .csv, .txt, .dat, .json, .xlsx or the like. Name a file.")
+                        .about(folder.toString()));
             }
             if (!others.isEmpty()) {
                 raw.warn(Message.of("Passed over what is empty or no table of readings: %s.", Message.names(others)));
             }
             return files;
         } catch (IOException | UncheckedIOException e) {
-            throw new InputException(Message.of("The folder cannot be read: %s.", String.valueOf(e.getMessage())).about(folder.toString()));
+            throw new InputException(Message.of("The folder cannot be read: %s.", String.valueOf(e.getMessage()))
+                    .about(folder.toString()));
         }
     }
 
@@ -140,6 +160,8 @@ public record RecordingFile(String name, String form, RawRecording raw) implemen
     }
 
     private static InputException noRows(CellTable table) {
-        return new InputException(Message.of("The file has no rows of readings, only %s. Check that the export covered a time with data.", table.names().size() > 1 ? "a header" : "text"));
+        return new InputException(Message.of(
+                "The file has no rows of readings, only %s. Check that the export covered a time with data.",
+                table.names().size() > 1 ? "a header" : "text"));
     }
 }

@@ -48,7 +48,9 @@ final class TableFile {
     static <T> T read(Path path, ReadOptions options, int threads, DoubleConsumer onProgress, Use<T> use) {
         return named(nameOf(path), () -> {
             try (FileBytes bytes = FileBytes.open(path, onProgress)) {
-                return bytes.startsWith("PK\3\4") ? readWorkbook(bytes, options, use) : readText(new TextFile(bytes, options.encoding()), options, threads, use);
+                return bytes.startsWith("PK\3\4")
+                        ? readWorkbook(bytes, options, use)
+                        : readText(new TextFile(bytes, options.encoding()), options, threads, use);
             }
         });
     }
@@ -77,7 +79,8 @@ final class TableFile {
             throw new InputException(e.problem().about(name));
         } catch (IOException | UncheckedIOException e) {
             Throwable cause = e instanceof UncheckedIOException ? Objects.requireNonNull(e.getCause()) : e;
-            throw new InputException(Message.of("The file cannot be read: %s.", String.valueOf(cause.getMessage())).about(name));
+            throw new InputException(Message.of("The file cannot be read: %s.", String.valueOf(cause.getMessage()))
+                    .about(name));
         }
     }
 
@@ -90,7 +93,9 @@ final class TableFile {
             }
             try (Workbook book = new Workbook(copy, options.stated().get(InputOption.SHEET))) {
                 HeadedRows rows = new HeadedRows(book.firstRows(), book, '\t', options.headerLine());
-                return use.of(rows.table(options.spelling('\t')), "workbook, sheet " + Message.quoted(book.sheetName()) + rows.description());
+                return use.of(
+                        rows.table(options.spelling('\t')),
+                        "workbook, sheet " + Message.quoted(book.sheetName()) + rows.description());
             }
         } finally {
             Files.deleteIfExists(copy);
@@ -102,13 +107,31 @@ final class TableFile {
         SkippedRows skipped = new SkippedRows();
         Spelling spelling = options.spelling(',');
         if (JsonRecords.areLines(head)) {
-            return use.of(RecordRows.table(JsonRecords.ofLines(new Lines(text), skipped), sampleRows(text, 2), spelling.withPointByDefault(), skipped), "JSON Lines");
+            return use.of(
+                    RecordRows.table(
+                            JsonRecords.ofLines(new Lines(text), skipped),
+                            sampleRows(text, 2),
+                            spelling.withPointByDefault(),
+                            skipped),
+                    "JSON Lines");
         }
         if (JsonRecords.isDocument(head)) {
-            return use.of(RecordRows.table(JsonRecords.ofDocument(text), sampleRows(text, LINES_A_TELEGRAM), spelling.withPointByDefault(), skipped), "JSON");
+            return use.of(
+                    RecordRows.table(
+                            JsonRecords.ofDocument(text),
+                            sampleRows(text, LINES_A_TELEGRAM),
+                            spelling.withPointByDefault(),
+                            skipped),
+                    "JSON");
         }
         if (Telegrams.begin(head)) {
-            return use.of(RecordRows.table(new Telegrams(new Lines(text)), sampleRows(text, LINES_A_TELEGRAM), spelling.withPointByDefault(), skipped), "P1 telegrams");
+            return use.of(
+                    RecordRows.table(
+                            new Telegrams(new Lines(text)),
+                            sampleRows(text, LINES_A_TELEGRAM),
+                            spelling.withPointByDefault(),
+                            skipped),
+                    "P1 telegrams");
         }
         text.requireShortLines();
         Dialect dialect = Dialect.sniff(head, options.separator());
@@ -116,19 +139,29 @@ final class TableFile {
         spelling = options.spelling(dialect.separator());
         try (ReadAhead rows = new ReadAhead(text, dialect, threads)) {
             if (InfluxRecords.begin(first)) {
-                return use.of(RecordRows.table(new InfluxRecords(rows), sampleRows(text, 2), spelling, skipped), "InfluxDB's CSV");
+                return use.of(
+                        RecordRows.table(new InfluxRecords(rows), sampleRows(text, 2), spelling, skipped),
+                        "InfluxDB's CSV");
             }
             if (Nem12Records.begin(first)) {
-                return use.of(RecordRows.table(new Nem12Records(rows), sampleRows(text, 1), spelling.withPointByDefault(), skipped), "NEM12");
+                return use.of(
+                        RecordRows.table(
+                                new Nem12Records(rows), sampleRows(text, 1), spelling.withPointByDefault(), skipped),
+                        "NEM12");
             }
             HeadedRows headed = new HeadedRows(first, rows, dialect.separator(), options.headerLine());
-            String encoding = text.encoding().equals(UTF_8) ? "" : ", " + text.encoding().name();
+            String encoding =
+                    text.encoding().equals(UTF_8) ? "" : ", " + text.encoding().name();
             return use.of(headed.table(spelling), dialect.description() + encoding + headed.description());
         }
     }
 
     /** A live source is understood from the records that it has so far. */
     private static int sampleRows(TextFile text, int linesARecord) {
-        return text.isLive() ? (int) Math.min(CellTable.SAMPLE_ROWS, Math.max(FEWEST_LIVE_RECORDS, text.head().lines().count() / linesARecord)) : CellTable.SAMPLE_ROWS;
+        return text.isLive()
+                ? (int) Math.min(
+                        CellTable.SAMPLE_ROWS,
+                        Math.max(FEWEST_LIVE_RECORDS, text.head().lines().count() / linesARecord))
+                : CellTable.SAMPLE_ROWS;
     }
 }

@@ -18,8 +18,10 @@ record NodeType(int inputs, int outputs, Map<String, String> settings) {
 
     /** Where each node that reads a file saves its path. */
     static final Map<String, String> FILE_CHOOSERS = Map.of(
-            CSV_READER, "settings/file_selection/path",
-            OURS + "knime.reader.MeterReaderNodeFactory", "source/file/path");
+            CSV_READER,
+            "settings/file_selection/path",
+            OURS + "knime.reader.MeterReaderNodeFactory",
+            "source/file/path");
 
     /** KNIME's own nodes that the workflows may use. That they exist is tested inside KNIME. */
     private static final String STOCK = CSV_READER + " inputs 0 outputs 1\n" + """

@@ -62,7 +62,8 @@ public final class Watch {
         }
 
         boolean isSilent() {
-            return System.nanoTime() - heardNanos > SILENCE.toNanos() + 3000 * latest.signal().intervalMicros();
+            return System.nanoTime() - heardNanos
+                    > SILENCE.toNanos() + 3000 * latest.signal().intervalMicros();
         }
 
         void flush() {
@@ -98,9 +99,13 @@ public final class Watch {
         LiveRecording live = new LiveRecording(cells, options);
         CsvTable<Event> table = CsvTable.ofEvents(live.hasMeters());
         table.writeHeader(out);
-        say.accept("Columns: power " + Message.names(live.layout().channels().stream().map(Layout.Channel::name).toList()));
+        say.accept("Columns: power "
+                + Message.names(live.layout().channels().stream()
+                        .map(Layout.Channel::name)
+                        .toList()));
         recording = live;
-        live.follow(chunk -> meters.computeIfAbsent(chunk.name(), name -> new Follower(chunk, table, out)).accept(chunk));
+        live.follow(chunk -> meters.computeIfAbsent(chunk.name(), name -> new Follower(chunk, table, out))
+                .accept(chunk));
     }
 
     private void whileWaiting() {
@@ -117,7 +122,9 @@ public final class Watch {
     private void warn() {
         lastWarnedNanos = System.nanoTime();
         if (recording != null) {
-            recording.warnings().stream().filter(warning -> warned.add(warning.kind())).forEach(warning -> say.accept("Warning: " + warning.forCommandLine()));
+            recording.warnings().stream()
+                    .filter(warning -> warned.add(warning.kind()))
+                    .forEach(warning -> say.accept("Warning: " + warning.forCommandLine()));
         }
     }
 }

@@ -66,7 +66,9 @@ class HoldingAndSettlingTest {
         assertThat(verdicts(Settings.defaults(), quiet().pulse(32, 12).hold(300).noise(2.5)))
                 .hasSize(2)
                 .containsOnlyNulls();
-        assertThat(verdicts(Settings.defaults().with(Settings.CLEAN_STEPS, false), quiet().pulse(32, 12).hold(300).noise(2.5)))
+        assertThat(verdicts(
+                        Settings.defaults().with(Settings.CLEAN_STEPS, false),
+                        quiet().pulse(32, 12).hold(300).noise(2.5)))
                 .containsExactly(Rejection.DOES_NOT_LAST, Rejection.DOES_NOT_LAST);
     }
 

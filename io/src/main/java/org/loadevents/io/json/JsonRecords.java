@@ -33,9 +33,12 @@ public final class JsonRecords {
 
     /** Whether a text that begins like this has a whole JSON object in each line. */
     public static boolean areLines(String head) {
-        List<String> first = head.lines().filter(line -> !line.isBlank()).limit(LINES_TRIED).toList();
+        List<String> first =
+                head.lines().filter(line -> !line.isBlank()).limit(LINES_TRIED).toList();
         boolean opensList = !first.isEmpty() && first.get(0).stripLeading().matches("[\\[{]\\s*|\\[.*|\\{.*\\[\\s*");
-        return !opensList && first.stream().filter(line -> !recordsIn(line, 0).isEmpty()).count() >= Math.max(2, first.size() / 2);
+        return !opensList
+                && first.stream().filter(line -> !recordsIn(line, 0).isEmpty()).count()
+                        >= Math.max(2, first.size() / 2);
     }
 
     public static boolean isDocument(String head) {
@@ -67,9 +70,13 @@ public final class JsonRecords {
             try {
                 return walk.next();
             } catch (StreamConstraintsException e) {
-                throw new InputException(Message.of("The JSON is past a limit: 64 levels of nesting, 64 KB in a text, or 1,000 characters in a name or a number."));
+                throw new InputException(
+                        Message.of(
+                                "The JSON is past a limit: 64 levels of nesting, 64 KB in a text, or 1,000 characters in a name or a number."));
             } catch (JsonProcessingException e) {
-                throw new InputException(Message.of("The JSON is cut off or damaged in line %d. Export it again.", e.getLocation() == null ? 1 : e.getLocation().getLineNr()));
+                throw new InputException(Message.of(
+                        "The JSON is cut off or damaged in line %d. Export it again.",
+                        e.getLocation() == null ? 1 : e.getLocation().getLineNr()));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
@@ -87,7 +94,11 @@ public final class JsonRecords {
             for (Fields next = walk.next(); next != null; next = walk.next()) {
                 Map<String, String> values = next.values();
                 if (!parts.group(1).isEmpty()) {
-                    Stream.of(parts.group(1).split(" +")).forEach(word -> values.merge(word.matches("\\d[\\d.:+TZ-]{7,}") ? "time received" : "topic", word, (first, second) -> first + " " + second));
+                    Stream.of(parts.group(1).split(" +"))
+                            .forEach(word -> values.merge(
+                                    word.matches("\\d[\\d.:+TZ-]{7,}") ? "time received" : "topic",
+                                    word,
+                                    (first, second) -> first + " " + second));
                 }
                 records.add(new Fields(number, values));
             }

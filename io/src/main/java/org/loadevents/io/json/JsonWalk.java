@@ -37,7 +37,11 @@ final class JsonWalk {
     static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_TRAILING_COMMA)
             .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-            .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(DEEPEST).maxStringLength(LONGEST_TEXT).maxNameLength(1000).build())
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(DEEPEST)
+                    .maxStringLength(LONGEST_TEXT)
+                    .maxNameLength(1000)
+                    .build())
             .build();
 
     private final JsonParser parser;
@@ -88,7 +92,13 @@ final class JsonWalk {
             } else if (token.isStructEnd()) {
                 close(open.pop());
             } else if (token.isScalarValue() && !open.isEmpty()) {
-                hold(new Value(open.getFirst(), nextName(), token == JsonToken.VALUE_NULL ? "null" : parser.getText().strip(), token == JsonToken.VALUE_STRING));
+                hold(new Value(
+                        open.getFirst(),
+                        nextName(),
+                        token == JsonToken.VALUE_NULL
+                                ? "null"
+                                : parser.getText().strip(),
+                        token == JsonToken.VALUE_STRING));
             }
         }
         return ready.remove();
@@ -109,7 +119,9 @@ final class JsonWalk {
         held.add(value);
         heldCharacters += value.text.length() + value.name.length();
         if (held.size() > MOST_HELD || heldCharacters > 32L * MOST_HELD) {
-            throw new InputException(Message.of("The JSON has more than %,d values, or 32 MB, outside any list of records with a time, which is the limit. Export it as JSON Lines or CSV.", MOST_HELD));
+            throw new InputException(Message.of(
+                    "The JSON has more than %,d values, or 32 MB, outside any list of records with a time, which is the limit. Export it as JSON Lines or CSV.",
+                    MOST_HELD));
         }
     }
 
@@ -133,15 +145,22 @@ final class JsonWalk {
     /** A time is known by its look, or is a number with a name for time. */
     private boolean hasTime(Container element, List<Value> own) {
         if (element.isList) {
-            return own.size() > 1 && own.subList(0, 2).stream().anyMatch(value -> TIME.matcher(value.text).matches());
+            return own.size() > 1
+                    && own.subList(0, 2).stream()
+                            .anyMatch(value -> TIME.matcher(value.text).matches());
         }
-        return own.stream().anyMatch(value -> TIME.matcher(value.text).matches() || (!value.isText && value.name.matches("(?i)t|ts|x|time(stamp)?")));
+        return own.stream()
+                .anyMatch(value -> TIME.matcher(value.text).matches()
+                        || (!value.isText && value.name.matches("(?i)t|ts|x|time(stamp)?")));
     }
 
     private void give(Container record, List<Value> own) {
         Map<String, String> shared = new LinkedHashMap<>();
-        held.subList(0, record.start).stream().limit(LONGEST_SHORT_LIST * 4)
-                .filter(value -> value.isText && !value.parent.isList && !TIME.matcher(value.text).matches())
+        held.subList(0, record.start).stream()
+                .limit(LONGEST_SHORT_LIST * 4)
+                .filter(value -> value.isText
+                        && !value.parent.isList
+                        && !TIME.matcher(value.text).matches())
                 .forEach(value -> shared.put(value.name, value.text));
         Map<String, Map<String, String>> byKey = new LinkedHashMap<>();
         Map<String, String> single = new LinkedHashMap<>();
@@ -152,7 +171,11 @@ final class JsonWalk {
             if (key == null) {
                 single.put(record.isList ? nameInList(value, own) : name, value.text);
             } else {
-                byKey.computeIfAbsent(key, text -> new LinkedHashMap<>(TIME.matcher(text).matches() ? Map.of("time", text) : Map.of())).put(name, value.text);
+                byKey.computeIfAbsent(
+                                key,
+                                text -> new LinkedHashMap<>(
+                                        TIME.matcher(text).matches() ? Map.of("time", text) : Map.of()))
+                        .put(name, value.text);
             }
         }
         if (byKey.isEmpty()) {
@@ -184,7 +207,11 @@ final class JsonWalk {
 
     /** A row that is a list has its names in a list "columns" before it, or else is a time and its values. */
     private String nameInList(Value value, List<Value> row) {
-        List<String> named = held.subList(0, value.parent.start).stream().limit(1000).filter(other -> other.parent.isList && other.parent.name.equals("columns")).map(Value::text).toList();
+        List<String> named = held.subList(0, value.parent.start).stream()
+                .limit(1000)
+                .filter(other -> other.parent.isList && other.parent.name.equals("columns"))
+                .map(Value::text)
+                .toList();
         int position = row.indexOf(value);
         if (named.size() == row.size()) {
             return named.get(position);

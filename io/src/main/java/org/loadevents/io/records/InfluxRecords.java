@@ -47,7 +47,9 @@ public final class InfluxRecords implements Supplier<@Nullable Fields> {
             } else if (isHeader(row)) {
                 names = row.cells();
             } else if (names.contains("error") && !names.contains("table")) {
-                throw new InputException(Message.of("InfluxDB ended this export with an error in line %d: %s. Run the query again.", row.line(), Message.quoted(row.cell(names.indexOf("error")))));
+                throw new InputException(Message.of(
+                        "InfluxDB ended this export with an error in line %d: %s. Run the query again.",
+                        row.line(), Message.quoted(row.cell(names.indexOf("error")))));
             } else if (!row.isComment() && !names.isEmpty()) {
                 return fieldsOf(row);
             }
@@ -57,7 +59,8 @@ public final class InfluxRecords implements Supplier<@Nullable Fields> {
 
     private static boolean isHeader(Row row) {
         int first = row.has(0, "") ? 1 : 0;
-        return (row.has(first, "result") && row.has(first + 1, "table")) || (row.has(first, "error") && row.has(first + 1, "reference"));
+        return (row.has(first, "result") && row.has(first + 1, "table"))
+                || (row.has(first, "error") && row.has(first + 1, "reference"));
     }
 
     private Fields fieldsOf(Row row) {
@@ -66,7 +69,9 @@ public final class InfluxRecords implements Supplier<@Nullable Fields> {
         for (int i = 0; i < names.size(); i++) {
             String name = names.get(i);
             String cell = row.has(i, "") && i > 0 && i < defaults.size() ? defaults.get(i) : row.cell(i);
-            boolean isTag = grouped.isEmpty() ? names.contains("_value") || row.isWord(i) : i < grouped.size() && grouped.get(i).equals("true");
+            boolean isTag = grouped.isEmpty()
+                    ? names.contains("_value") || row.isWord(i)
+                    : i < grouped.size() && grouped.get(i).equals("true");
             if (isTag && !NO_TAGS.contains(name) && !cell.isEmpty()) {
                 key.add(cell);
             }

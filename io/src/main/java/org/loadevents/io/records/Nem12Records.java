@@ -35,7 +35,9 @@ public final class Nem12Records implements Supplier<@Nullable Fields> {
     /** Whether a file that begins with these rows is of this kind. Some downloads lack the record 100. */
     public static boolean begin(List<Row> first) {
         int at = !first.isEmpty() && first.get(0).has(0, "100") ? 1 : 0;
-        return first.size() > at + 1 && isRegister(first.get(at)) && first.get(at + 1).has(0, "300");
+        return first.size() > at + 1
+                && isRegister(first.get(at))
+                && first.get(at + 1).has(0, "300");
     }
 
     @Override
@@ -61,7 +63,8 @@ public final class Nem12Records implements Supplier<@Nullable Fields> {
     private void take(Row row) {
         if (row.has(0, "200")) {
             if (!isRegister(row)) {
-                throw new InputException(Message.of("Line %d of this NEM12 file has no unit or no interval. Download it again.", row.line()));
+                throw new InputException(Message.of(
+                        "Line %d of this NEM12 file has no unit or no interval. Download it again.", row.line()));
             }
             register = row;
             minutes = Integer.parseInt(row.cell(MINUTES));

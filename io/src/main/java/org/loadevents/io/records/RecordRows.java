@@ -39,7 +39,8 @@ public final class RecordRows implements RowSource {
      * @param records gives null after the last
      * @param skipped in which the records' source counts what it cannot read
      */
-    public static CellTable table(Supplier<@Nullable Fields> records, int sampleRows, Spelling spelling, SkippedRows skipped) {
+    public static CellTable table(
+            Supplier<@Nullable Fields> records, int sampleRows, Spelling spelling, SkippedRows skipped) {
         RecordRows rows = new RecordRows(records);
         List<Fields> first = new ArrayList<>();
         while (first.size() < sampleRows && (long) first.size() * rows.names.size() < MOST_SAMPLED_CELLS) {
@@ -50,11 +51,16 @@ public final class RecordRows implements RowSource {
             first.add(next);
             rows.names.addAll(next.values().keySet());
             if (rows.names.size() > MOST_COLUMNS) {
-                throw new InputException(Message.of("The records have more than %,d different fields, which is the limit.", MOST_COLUMNS));
+                throw new InputException(Message.of(
+                        "The records have more than %,d different fields, which is the limit.", MOST_COLUMNS));
             }
         }
         first.forEach(fields -> rows.waiting.add(rows.rowOf(fields)));
-        return new CellTable(new CellTable.Head(List.copyOf(rows.names), true, List.of(), List.copyOf(rows.waiting)), spelling, rows, skipped);
+        return new CellTable(
+                new CellTable.Head(List.copyOf(rows.names), true, List.of(), List.copyOf(rows.waiting)),
+                spelling,
+                rows,
+                skipped);
     }
 
     @Override
@@ -68,13 +74,24 @@ public final class RecordRows implements RowSource {
 
     @Override
     public List<Message> warnings() {
-        return lateName == null ? List.of() : List.of(Message.of("The field %s is not in the first records, so it is not read. To read it, put its records in a file of their own.", Message.quoted(lateName)));
+        return lateName == null
+                ? List.of()
+                : List.of(Message.of(
+                        "The field %s is not in the first records, so it is not read. To read it, put its records in a file of their own.",
+                        Message.quoted(lateName)));
     }
 
     private Row rowOf(Fields fields) {
         if (lateName == null && !names.containsAll(fields.values().keySet())) {
-            lateName = fields.values().keySet().stream().filter(name -> !names.contains(name) && new ColumnName(name).quantity() == Quantity.ACTIVE).findFirst().orElse(null);
+            lateName = fields.values().keySet().stream()
+                    .filter(name -> !names.contains(name) && new ColumnName(name).quantity() == Quantity.ACTIVE)
+                    .findFirst()
+                    .orElse(null);
         }
-        return TextRow.of(fields.line(), names.stream().map(name -> fields.values().getOrDefault(name, "")).toList());
+        return TextRow.of(
+                fields.line(),
+                names.stream()
+                        .map(name -> fields.values().getOrDefault(name, ""))
+                        .toList());
     }
 }

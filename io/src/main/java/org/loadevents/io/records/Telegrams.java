@@ -35,7 +35,9 @@ public final class Telegrams implements Supplier<@Nullable Fields> {
             if (clock.lookingAt()) {
                 values.put("time", "20" + clock.group(1));
             } else if (power.lookingAt()) {
-                values.put((power.group(1).equals("1") ? "import" : "export") + " (" + power.group(3) + ")", power.group(2));
+                values.put(
+                        (power.group(1).equals("1") ? "import" : "export") + " (" + power.group(3) + ")",
+                        power.group(2));
             } else if (line.startsWith("!") && !values.isEmpty()) {
                 return new Fields(lines.number(), values);
             }

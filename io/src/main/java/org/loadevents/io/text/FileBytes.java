@@ -50,9 +50,11 @@ public final class FileBytes implements Closeable {
             throw new InputException(Message.of("There is no such file. Check its name and folder."));
         }
         boolean local = path.getFileSystem().equals(FileSystems.getDefault());
-        InputStream raw = standard ? System.in : local ? new FileInputStream(path.toFile()) : Files.newInputStream(path);
+        InputStream raw =
+                standard ? System.in : local ? new FileInputStream(path.toFile()) : Files.newInputStream(path);
         try {
-            InputStream buffered = new BufferedInputStream(new Counted(raw, standard ? 0 : Files.size(path), onProgress), BUFFER_BYTES);
+            InputStream buffered = new BufferedInputStream(
+                    new Counted(raw, standard ? 0 : Files.size(path), onProgress), BUFFER_BYTES);
             buffered.mark(2);
             boolean gzipped = buffered.read() == 0x1f && buffered.read() == 0x8b;
             buffered.reset();
@@ -126,14 +128,18 @@ public final class FileBytes implements Closeable {
 
         private static InputStream members(InputStream zipped) {
             try {
-                return GzipCompressorInputStream.builder().setInputStream(zipped).setDecompressConcatenated(true).get();
+                return GzipCompressorInputStream.builder()
+                        .setInputStream(zipped)
+                        .setDecompressConcatenated(true)
+                        .get();
             } catch (IOException e) {
                 throw damaged();
             }
         }
 
         private static InputException damaged() {
-            return new InputException(Message.of("The gzip data is cut off or damaged, or has other data after it. Copy or export the file again."));
+            return new InputException(Message.of(
+                    "The gzip data is cut off or damaged, or has other data after it. Copy or export the file again."));
         }
     }
 

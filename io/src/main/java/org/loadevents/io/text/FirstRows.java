@@ -17,7 +17,6 @@ import org.loadevents.tables.time.TimeReader;
  * @param aboveData the rows before the first one that looks like data
  */
 record FirstRows(List<Row> rows, List<CellContent> contents, List<Row> aboveData) {
-    
 
     private static final int ROWS_TYPED = 40;
 
@@ -51,7 +50,6 @@ record FirstRows(List<Row> rows, List<CellContent> contents, List<Row> aboveData
         return new FirstRows(rows, contents, rows.subList(0, start));
     }
 
-
     int width() {
         return contents.size();
     }
@@ -75,8 +73,12 @@ record FirstRows(List<Row> rows, List<CellContent> contents, List<Row> aboveData
         if (!hasKey(row, contents, times)) {
             return false;
         }
-        boolean lacksNumbers = contents.contains(CellContent.NUMBER) && IntStream.range(0, contents.size()).noneMatch(i -> contents.get(i) == CellContent.NUMBER && CellContent.of(row.cell(i), times) == CellContent.NUMBER);
-boolean hasReadings = !lacksNumbers && row.filled() >= Math.min(2, contents.size())
+        boolean lacksNumbers = contents.contains(CellContent.NUMBER)
+                && IntStream.range(0, contents.size())
+                        .noneMatch(i -> contents.get(i) == CellContent.NUMBER
+                                && CellContent.of(row.cell(i), times) == CellContent.NUMBER);
+        boolean hasReadings = !lacksNumbers
+                && row.filled() >= Math.min(2, contents.size())
                 && IntStream.range(0, contents.size())
                         .noneMatch(i -> contents.get(i) == CellContent.NUMBER
                                 && CellContent.of(row.cell(i), times) == CellContent.TEXT);

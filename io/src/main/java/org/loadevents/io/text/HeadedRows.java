@@ -36,18 +36,23 @@ public final class HeadedRows implements RowSource {
         this.rows = rows;
         this.separator = separator;
         this.header = HeaderRow.find(first, separator == ' ', headerLine);
-        this.headerCells = lowerCase(header.row()).stream().filter(cell -> !cell.isEmpty()).collect(Collectors.toSet());
-        this.sample = first.rows().stream().filter(row -> row.line() > header.lastLine() && !isHeader(row)).toList();
+        this.headerCells =
+                lowerCase(header.row()).stream().filter(cell -> !cell.isEmpty()).collect(Collectors.toSet());
+        this.sample = first.rows().stream()
+                .filter(row -> row.line() > header.lastLine() && !isHeader(row))
+                .toList();
     }
 
     public CellTable table(Spelling spelling) {
-        return new CellTable(new CellTable.Head(header.names(), hasHeader(), List.of(), sample), spelling, this, skipped);
+        return new CellTable(
+                new CellTable.Head(header.names(), hasHeader(), List.of(), sample), spelling, this, skipped);
     }
 
     /** What is unusual about the header, for the end of a description. */
     public String description() {
         boolean late = header.lastLine() > (hasHeader() ? 1 : 0) && !sample.isEmpty();
-        return (hasHeader() ? "" : ", no header") + (late ? ", rows from line " + sample.get(0).line() : "");
+        return (hasHeader() ? "" : ", no header")
+                + (late ? ", rows from line " + sample.get(0).line() : "");
     }
 
     @Override
@@ -83,7 +88,8 @@ public final class HeadedRows implements RowSource {
 
     /** Without a header a row may have a note, but a further number is more likely the rest of 2,180. */
     private boolean isTooWide(Row row) {
-        return row.width() > header.names().size() && (hasHeader() || (separator == ',' && !row.isWord(row.width() - 1)));
+        return row.width() > header.names().size()
+                && (hasHeader() || (separator == ',' && !row.isWord(row.width() - 1)));
     }
 
     /** Exports that were joined repeat the header, and not always with the same columns. */
@@ -111,10 +117,18 @@ public final class HeadedRows implements RowSource {
     }
 
     private static List<String> lowerCase(@Nullable Row row) {
-        return row == null ? List.of() : row.cells().stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
+        return row == null
+                ? List.of()
+                : row.cells().stream()
+                        .map(cell -> cell.toLowerCase(Locale.ROOT))
+                        .toList();
     }
 
     private static Row reordered(Row row, int[] positions) {
-        return TextRow.of(row.line(), Arrays.stream(positions).mapToObj(position -> position < 0 ? "" : row.cell(position)).toList());
+        return TextRow.of(
+                row.line(),
+                Arrays.stream(positions)
+                        .mapToObj(position -> position < 0 ? "" : row.cell(position))
+                        .toList());
     }
 }

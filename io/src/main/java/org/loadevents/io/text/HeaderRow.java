@@ -39,7 +39,8 @@ record HeaderRow(@Nullable Row row, List<String> names, long lastLine) {
                     .findFirst()
                     .orElse(null);
             if (row == null && statedLine != 0) {
-                throw new InputException(Message.of("Line %d holds no header.", statedLine).withRemedy("Check {}.", InputOption.HEADER_LINE));
+                throw new InputException(Message.of("Line %d holds no header.", statedLine)
+                        .withRemedy("Check {}.", InputOption.HEADER_LINE));
             }
             return new HeaderRow(
                     row, distinct(row == null ? List.of() : names(row, sample, spaced), sample), statedLine);
@@ -117,7 +118,7 @@ record HeaderRow(@Nullable Row row, List<String> names, long lastLine) {
             String name = (names.isEmpty() ? cell.replaceFirst("^(#+|//)", "") : cell)
                     .replaceAll("\\s+", " ")
                     .strip();
-            
+
             if (spaced
                     && !names.isEmpty()
                     && SECOND_WORD

@@ -31,7 +31,9 @@ public final class ReadAhead implements RowSource, AutoCloseable {
 
     public ReadAhead(TextFile text, Dialect dialect, int threads) {
         this.text = text;
-if (dialect.separator() == ' ') { text.readTabsAsSpaces(); }
+        if (dialect.separator() == ' ') {
+            text.readTabsAsSpaces();
+        }
         this.rows = ThreadLocal.withInitial(() -> new RowSplitter(text, dialect));
         this.splitter = threads < 2
                 ? null
@@ -44,7 +46,7 @@ if (dialect.separator() == ' ') { text.readTabsAsSpaces(); }
 
     /** The next row that is not blank; null after the last. */
     @Override
-public @Nullable Row next() {
+    public @Nullable Row next() {
         if (position == batch.rows().size()) {
             batch = splitter == null ? split() : take(splitter);
             position = 0;
@@ -54,7 +56,7 @@ public @Nullable Row next() {
 
     /** Whether the row last given is the last of all and has no line end, so that it may be cut off. */
     @Override
-public boolean endedInMidLine() {
+    public boolean endedInMidLine() {
         return batch.endsInMidLine() && position == batch.rows().size();
     }
 
@@ -67,7 +69,8 @@ public boolean endedInMidLine() {
     }
 
     private Batch split() {
-        return new Batch(rows.get().next(text.isLive() ? 1 : Integer.MAX_VALUE, BATCH_CHARACTERS), text.endedInMidLine());
+        return new Batch(
+                rows.get().next(text.isLive() ? 1 : Integer.MAX_VALUE, BATCH_CHARACTERS), text.endedInMidLine());
     }
 
     private Batch take(ExecutorService from) {

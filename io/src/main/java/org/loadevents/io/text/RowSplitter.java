@@ -28,8 +28,8 @@ final class RowSplitter extends CsvCallbackHandler<RowSplitter> {
 
     private static final int SHORTEST_ROW = 8;
 
-private final char separator;
-private final boolean spaced;
+    private final char separator;
+    private final boolean spaced;
     private final boolean quotesProtect;
     private final Iterator<RowSplitter> records;
     private char[] text = new char[256];
@@ -71,7 +71,7 @@ private final boolean spaced;
 
     RowSplitter(Reader source, Dialect dialect) {
         separator = dialect.separator();
-spaced = separator == ' ';
+        spaced = separator == ' ';
         quotesProtect = dialect.quoted();
         records = CsvReader.builder()
                 .fieldSeparator(dialect.separator())
@@ -212,16 +212,23 @@ spaced = separator == ' ';
         return character <= ' ' || character == 0xa0 || character == 0xfeff || (character == '"' && !quotesProtect);
     }
 
-private boolean holdsRows(char[] buffer, int offset, int size) {
-if (size < FEWEST_SWALLOWED_ROWS * SHORTEST_ROW) { return false; }
-List<String> inside = new String(buffer, offset, size).lines().skip(1).toList();
-long rows = inside.stream().filter(text -> text.chars().filter(Character::isDigit).count() * 2 > text.length() || (text.indexOf(separator) >= 0 && text.matches(".*\\d\\d:\\d\\d.*"))).count();
-return rows >= FEWEST_SWALLOWED_ROWS && 2 * rows > inside.size();
-}
+    private boolean holdsRows(char[] buffer, int offset, int size) {
+        if (size < FEWEST_SWALLOWED_ROWS * SHORTEST_ROW) {
+            return false;
+        }
+        List<String> inside = new String(buffer, offset, size).lines().skip(1).toList();
+        long rows = inside.stream()
+                .filter(text -> text.chars().filter(Character::isDigit).count() * 2 > text.length()
+                        || (text.indexOf(separator) >= 0 && text.matches(".*\\d\\d:\\d\\d.*")))
+                .count();
+        return rows >= FEWEST_SWALLOWED_ROWS && 2 * rows > inside.size();
+    }
 
-    private InputException tooLong() { return tooLong(line); }
+    private InputException tooLong() {
+        return tooLong(line);
+    }
 
-static InputException tooLong(long line) {
+    static InputException tooLong(long line) {
         return new InputException(Message.of(
                 "Line %d is longer than %d KB, which is the limit. Check that this is a table with one reading a line,"
                         + " and that its quotes are closed.",

@@ -23,11 +23,12 @@ import org.loadevents.tables.message.Message;
 public final class TextFile extends Reader {
     private static final char BYTE_ORDER_MARK = 0xfeff;
     private static final Pattern MARKUP = Pattern.compile("\\s*<[?!a-zA-Z]+[^>]*>\\s*<");
-private static final Pattern LINE_PROTOCOL = Pattern.compile("\\w\\S{0,999} \\w+=\\S{1,999} \\d{10,19}[\\r\\n]");
+    private static final Pattern LINE_PROTOCOL = Pattern.compile("\\w\\S{0,999} \\w+=\\S{1,999} \\d{10,19}[\\r\\n]");
 
     /** What a file is, by its first bytes, and how to make a table of it. */
     private static final Map<String, String> BINARY = Map.of(
-            "\u00d0\u00cf\21\u00e0", "an old or protected Excel workbook. Save it as xlsx without a password, or as CSV",
+            "\u00d0\u00cf\21\u00e0",
+                    "an old or protected Excel workbook. Save it as xlsx without a password, or as CSV",
             "PAR1", "a Parquet file. Export it as CSV",
             "\u0089HDF", "an HDF5 file. Export the meter as CSV",
             "SQLite format", "an SQLite database. Export the table as CSV",
@@ -40,32 +41,36 @@ private static final Pattern LINE_PROTOCOL = Pattern.compile("\\w\\S{0,999} \\w+
     private final Reader text;
     private final Charset encoding;
     private final String head;
-    
+
     private boolean tabsAsSpaces;
     private boolean started;
     private boolean exhausted;
     private char last = '\n';
 
     /** Throws an {@link InputException} if the bytes are not text. */
-public TextFile(FileBytes bytes, @Nullable Charset stated) {
-byte[] first = bytes.head();
-this.bytes = bytes;
-this.encoding = stated == null ? encodingOf(first) : stated;
-this.head = new String(first, encoding);
-refuseIfNoTable(latin(first), head);
-this.text = new InputStreamReader(bytes.stream(), encoding);
-}
+    public TextFile(FileBytes bytes, @Nullable Charset stated) {
+        byte[] first = bytes.head();
+        this.bytes = bytes;
+        this.encoding = stated == null ? encodingOf(first) : stated;
+        this.head = new String(first, encoding);
+        refuseIfNoTable(latin(first), head);
+        this.text = new InputStreamReader(bytes.stream(), encoding);
+    }
 
-/** Whether a read may have to wait for a meter. */
-public boolean isLive() { return bytes.isLive(); }
+    /** Whether a read may have to wait for a meter. */
+    public boolean isLive() {
+        return bytes.isLive();
+    }
 
-/** Throws an {@link InputException} if one of the first lines is too long for a table. */
-public void requireShortLines() {
-List<String> lines = head.lines().toList();
-if (!bytes.headIsAll() && lines.get(lines.size() - 1).length() > 2 * RowSplitter.LONGEST_LINE) { throw RowSplitter.tooLong(lines.size()); }
-}
+    /** Throws an {@link InputException} if one of the first lines is too long for a table. */
+    public void requireShortLines() {
+        List<String> lines = head.lines().toList();
+        if (!bytes.headIsAll() && lines.get(lines.size() - 1).length() > 2 * RowSplitter.LONGEST_LINE) {
+            throw RowSplitter.tooLong(lines.size());
+        }
+    }
 
-public Charset encoding() {
+    public Charset encoding() {
         return encoding;
     }
 
@@ -74,7 +79,6 @@ public Charset encoding() {
         int end = Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r')) + 1;
         return withoutMark(bytes.headIsAll() || end == 0 ? head : head.substring(0, end));
     }
-
 
     void readTabsAsSpaces() {
         tabsAsSpaces = true;
@@ -140,14 +144,17 @@ public Charset encoding() {
                 .filter(c -> c > 0 && c < ' ' && !Character.isWhitespace(c))
                 .count();
         if (controls > 2 + text.length() / 100 || text.startsWith("\0")) {
-            throw new InputException(Message.of("This is a binary file, not a text table.").withRemedy("Export the readings as CSV, or state the text's encoding with {}.", InputOption.ENCODING));
+            throw new InputException(Message.of("This is a binary file, not a text table.")
+                    .withRemedy(
+                            "Export the readings as CSV, or state the text's encoding with {}.", InputOption.ENCODING));
         }
         if (LINE_PROTOCOL.matcher(text).lookingAt()) {
             throw new InputException(
                     Message.of("This is InfluxDB's line protocol, not a table. Export a query as CSV."));
         }
         if (MARKUP.matcher(withoutMark(text)).lookingAt()) {
-            throw new InputException(Message.of("This is XML or HTML, not a table. Export the readings as CSV, JSON or a workbook."));
+            throw new InputException(
+                    Message.of("This is XML or HTML, not a table. Export the readings as CSV, JSON or a workbook."));
         }
     }
 
@@ -155,9 +162,7 @@ public Charset encoding() {
         return !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
     }
 
-
     private static String latin(byte[] bytes) {
         return new String(bytes, ISO_8859_1);
     }
-
 }

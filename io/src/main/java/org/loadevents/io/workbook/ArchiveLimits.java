@@ -26,11 +26,15 @@ final class ArchiveLimits {
     static void check(Path file) {
         try (ZipFile archive = new ZipFile(file.toFile())) {
             if (archive.stream().noneMatch(entry -> entry.getName().matches("xl/workbook.*\\.xml"))) {
-                throw new InputException(Message.of("This is a zip archive, but no xlsx workbook. Unpack it, or save the sheet as xlsx or CSV."));
+                throw new InputException(Message.of(
+                        "This is a zip archive, but no xlsx workbook. Unpack it, or save the sheet as xlsx or CSV."));
             }
             long sheets = LARGEST_SHEETS;
             long rest = LARGEST_REST;
-            for (ZipEntry entry : archive.stream().filter(part -> part.getName().matches("(?i).*\\.(xml|rels)") && !part.getName().matches("xl/(calcChain|charts/|drawings/|pivot).*")).toList()) {
+            for (ZipEntry entry : archive.stream()
+                    .filter(part -> part.getName().matches("(?i).*\\.(xml|rels)")
+                            && !part.getName().matches("xl/(calcChain|charts/|drawings/|pivot).*"))
+                    .toList()) {
                 try (InputStream part = archive.getInputStream(entry)) {
                     if (entry.getName().startsWith("xl/worksheets/")) {
                         sheets -= sizeOf(part, sheets);
@@ -59,7 +63,9 @@ final class ArchiveLimits {
             }
             size += count;
             if (size > most || size - lastTag > MEGABYTE || depth > DEEPEST) {
-                throw new InputException(Message.of("Unpacked, the workbook is past a limit: 1 GB of sheets, 48 MB of texts and styles, 1 MB in a cell, or 64 levels of nesting. Save the sheet as CSV."));
+                throw new InputException(
+                        Message.of(
+                                "Unpacked, the workbook is past a limit: 1 GB of sheets, 48 MB of texts and styles, 1 MB in a cell, or 64 levels of nesting. Save the sheet as CSV."));
             }
         }
         return size;

@@ -41,26 +41,38 @@ record SheetCells(boolean countsFrom1904) {
         }
         double value = number.doubleValue();
         if (!isTime(cell) || !(value >= 0 && value < 1e6)) {
-            // With a fourth decimal, 1.234 cannot be mistaken for a thousand and more, whatever the sheet's text cells hold.
-            String plain = Double.isFinite(value) ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString() : "";
+            // With a fourth decimal, 1.234 cannot be mistaken for a thousand and more, whatever the sheet's text cells
+            // hold.
+            String plain = Double.isFinite(value)
+                    ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                    : "";
             return plain.matches("-?[1-9]\\d{0,2}\\.\\d{3}") ? plain + "0" : plain;
         }
         long millis = Math.round(value * MILLIS_A_DAY);
-        LocalDateTime time = LocalDate.of(1899, 12, 30).plusDays(countsFrom1904 ? 1462 : 0).atStartOfDay().plus(Duration.ofMillis(millis));
+        LocalDateTime time = LocalDate.of(1899, 12, 30)
+                .plusDays(countsFrom1904 ? 1462 : 0)
+                .atStartOfDay()
+                .plus(Duration.ofMillis(millis));
         if (value <= 1) {
             return millis == MILLIS_A_DAY ? "24:00:00" : DateTimeFormatter.ISO_LOCAL_TIME.format(time);
         }
         boolean showsClock = formatOf(cell).matches("(?i).*[hs].*") || Objects.equals(cell.getDataFormatId(), 22);
-        return (showsClock || millis % MILLIS_A_DAY != 0 ? DateTimeFormatter.ISO_LOCAL_DATE_TIME : DateTimeFormatter.ISO_LOCAL_DATE).format(time);
+        return (showsClock || millis % MILLIS_A_DAY != 0
+                        ? DateTimeFormatter.ISO_LOCAL_DATE_TIME
+                        : DateTimeFormatter.ISO_LOCAL_DATE)
+                .format(time);
     }
 
     private static boolean isTime(Cell cell) {
         int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
         // The format's standard numbers its own formats for dates and times so.
-        return (id >= 14 && id <= 22) || (id >= 45 && id <= 47) || (id > 49 && formatOf(cell).matches("(?i).*[ydhs].*"));
+        return (id >= 14 && id <= 22)
+                || (id >= 45 && id <= 47)
+                || (id > 49 && formatOf(cell).matches("(?i).*[ydhs].*"));
     }
 
     private static String formatOf(Cell cell) {
-        return LITERAL.matcher(Objects.requireNonNullElse(cell.getDataFormatString(), "")).replaceAll("");
+        return LITERAL.matcher(Objects.requireNonNullElse(cell.getDataFormatString(), ""))
+                .replaceAll("");
     }
 }

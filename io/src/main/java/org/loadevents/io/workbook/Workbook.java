@@ -44,10 +44,20 @@ public final class Workbook implements RowSource, Closeable {
             this.cells = new SheetCells(book.isDate1904());
             List<Sheet> sheets = book.getSheets().toList();
             Map<Sheet, Long> filled = new LinkedHashMap<>();
-            sheets.stream().filter(one -> wanted == null && one.getVisibility() == SheetVisibility.VISIBLE).limit(MOST_SHEETS_TRIED).forEach(one -> filled.put(one, rowsWithNumbers(one)));
-            this.sheet = wanted != null ? named(sheets, wanted)
-                    : filled.keySet().stream().reduce((best, next) -> filled.getOrDefault(next, 0L) > 2 * filled.getOrDefault(best, 0L) ? next : best).orElseThrow(Workbook::damaged);
-            this.passedOver = filled.keySet().stream().filter(one -> !one.equals(sheet) && filled.getOrDefault(one, 0L) > 2).map(Sheet::getName).toList();
+            sheets.stream()
+                    .filter(one -> wanted == null && one.getVisibility() == SheetVisibility.VISIBLE)
+                    .limit(MOST_SHEETS_TRIED)
+                    .forEach(one -> filled.put(one, rowsWithNumbers(one)));
+            this.sheet = wanted != null
+                    ? named(sheets, wanted)
+                    : filled.keySet().stream()
+                            .reduce((best, next) ->
+                                    filled.getOrDefault(next, 0L) > 2 * filled.getOrDefault(best, 0L) ? next : best)
+                            .orElseThrow(Workbook::damaged);
+            this.passedOver = filled.keySet().stream()
+                    .filter(one -> !one.equals(sheet) && filled.getOrDefault(one, 0L) > 2)
+                    .map(Sheet::getName)
+                    .toList();
             this.all = rowsOf(sheet);
             this.rows = all.iterator();
         } catch (InputException e) {
@@ -72,7 +82,12 @@ public final class Workbook implements RowSource, Closeable {
 
     @Override
     public List<Message> warnings() {
-        return passedOver.isEmpty() ? List.of() : List.of(Message.of("Read the sheet %s, and not %s.", Message.quoted(sheet.getName()), Message.names(passedOver)).withRemedy("Choose another with {}.", InputOption.SHEET));
+        return passedOver.isEmpty()
+                ? List.of()
+                : List.of(Message.of(
+                                "Read the sheet %s, and not %s.",
+                                Message.quoted(sheet.getName()), Message.names(passedOver))
+                        .withRemedy("Choose another with {}.", InputOption.SHEET));
     }
 
     @Override
@@ -90,19 +105,34 @@ public final class Workbook implements RowSource, Closeable {
     }
 
     private static Sheet named(List<Sheet> sheets, String wanted) {
-        return Stream.concat(sheets.stream().filter(one -> one.getName().equalsIgnoreCase(wanted)), sheets.stream().filter(one -> String.valueOf(one.getIndex() + 1).equals(wanted)))
+        return Stream.concat(
+                        sheets.stream().filter(one -> one.getName().equalsIgnoreCase(wanted)),
+                        sheets.stream()
+                                .filter(one ->
+                                        String.valueOf(one.getIndex() + 1).equals(wanted)))
                 .findFirst()
-                .orElseThrow(() -> new InputException(Message.of("There is no sheet \"%s\". The sheets are %s.", wanted, Message.names(sheets.stream().map(Sheet::getName).toList())).withRemedy("Choose one of them with {}.", InputOption.SHEET)));
+                .orElseThrow(() -> new InputException(Message.of(
+                                "There is no sheet \"%s\". The sheets are %s.",
+                                wanted,
+                                Message.names(
+                                        sheets.stream().map(Sheet::getName).toList()))
+                        .withRemedy("Choose one of them with {}.", InputOption.SHEET)));
     }
 
     private long rowsWithNumbers(Sheet one) {
-        return firstRows(one).stream().filter(row -> IntStream.range(0, row.width()).anyMatch(i -> !row.isWord(i) && !row.has(i, ""))).count();
+        return firstRows(one).stream()
+                .filter(row -> IntStream.range(0, row.width()).anyMatch(i -> !row.isWord(i) && !row.has(i, "")))
+                .count();
     }
 
     private List<Row> firstRows(Sheet one) {
         AtomicLong characters = new AtomicLong();
         try (Stream<Row> first = rowsOf(one)) {
-            return guarded(() -> first.limit(CellTable.SAMPLE_ROWS).takeWhile(row -> characters.addAndGet(row.width() + (long) String.join("", row.cells()).length()) < MOST_SAMPLED_CHARACTERS).toList());
+            return guarded(() -> first.limit(CellTable.SAMPLE_ROWS)
+                    .takeWhile(row -> characters.addAndGet(row.width()
+                                    + (long) String.join("", row.cells()).length())
+                            < MOST_SAMPLED_CHARACTERS)
+                    .toList());
         }
     }
 
@@ -128,6 +158,7 @@ public final class Workbook implements RowSource, Closeable {
     }
 
     static InputException damaged() {
-        return new InputException(Message.of("The workbook is cut off or damaged. Save it again, or save the sheet as CSV."));
+        return new InputException(
+                Message.of("The workbook is cut off or damaged. Save it again, or save the sheet as CSV."));
     }
 }

@@ -44,7 +44,8 @@ record Canvas(Workflow workflow) {
     /** Saves a recording's true events in the data area, and places a CSV Reader for them. */
     Port trueEvents(Recording home, double row) throws Exception {
         Path file = SimulatedFiles.trueEvents(home, workflow.data(Examples.TRUTH));
-        return place(ReaderDialog.confirm(stock().csvReader(file.getFileName().toString())), 0, row, "true events").out();
+        return place(ReaderDialog.confirm(stock().csvReader(file.getFileName().toString())), 0, row, "true events")
+                .out();
     }
 
     /** Puts a node on the grid, with a label under it. */

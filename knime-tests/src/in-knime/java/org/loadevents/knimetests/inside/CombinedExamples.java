@@ -37,7 +37,13 @@ final class CombinedExamples {
     void tariff() throws Exception {
         Node finder = machinesOf(SimulatedFiles.power(HOME.days(7), 10, workflow.data(POWER)), "a week of a home");
         Port rows = next(stock.dateParts(finder.out(3), "start", "HOUR"), 3, "hour of the day");
-        Node price = analysis.rules(rows, "price", "// Day rate, from 07:00 to 22:00", "$hour$ >= 7 AND $hour$ < 22 => 0.32", "// Night rate", "TRUE => 0.18");
+        Node price = analysis.rules(
+                rows,
+                "price",
+                "// Day rate, from 07:00 to 22:00",
+                "$hour$ >= 7 AND $hour$ < 22 => 0.32",
+                "// Night rate",
+                "TRUE => 0.18");
         rows = next(price, 4, "your prices per kWh");
         rows = next(analysis.constant(rows, "kwh_per_wh", 0.001), 5, "0.001 kWh per Wh");
         rows = next(analysis.product(rows, "kwh", "energy_wh", "kwh_per_wh"), 6, "kWh");
@@ -70,13 +76,16 @@ final class CombinedExamples {
         Node labeler = afterDetector(OurNode.EVENT_LABELER, file, "2 days of a home", "number the states");
         Node states = stock.groupBy(labeler.out(), List.of("state"), new Aggregate("power_w", "Standard deviation"));
         String unrest = "Standard deviation(power_w)";
-        Node measured = analysis.lookUp(labeler.out(2), "state_after", next(states, 3, "measure each state"), "state", unrest);
+        Node measured =
+                analysis.lookUp(labeler.out(2), "state_after", next(states, 3, "measure each state"), "state", unrest);
         canvas.leadAlong(0.7, measured, 1);
-        Node rises = analysis.rowsWhere(next(measured, 4, "join to the events"), "$delta_p$ > 0 AND NOT MISSING $" + unrest + "$");
+        Node rises = analysis.rowsWhere(
+                next(measured, 4, "join to the events"), "$delta_p$ > 0 AND NOT MISSING $" + unrest + "$");
         String[] features = {"delta_p", "range_p", unrest};
         Port clustered = next(analysis.kMeans(next(rises, 5, "switching on only"), 5, features), 6, "5 clusters");
         Node kept = analysis.columns(clustered, "delta_p", "range_p", unrest, "Cluster");
-        Node parts = canvas.place(analysis.firstRows(next(kept, 7, "features and cluster"), 0.7), 8, 0, "earlier and later");
+        Node parts =
+                canvas.place(analysis.firstRows(next(kept, 7, "features and cluster"), 0.7), 8, 0, "earlier and later");
         Port tree = next(analysis.treeLearner(parts.out(1), "Cluster"), 9, "learn rules");
         Node predictor = canvas.place(analysis.treePredictor(tree, parts.out(2)), 10, 0.5, "classify later events");
         canvas.place(analysis.scorer(predictor.out(), "Cluster", "Prediction (Cluster)"), 11, 0.5, "how often right");
@@ -103,7 +112,8 @@ final class CombinedExamples {
         Recording home = HOME.withoutAirConditioner().days(28);
         Path file = SimulatedFiles.driftingFridge(home, DRIFT_SECONDS, 30, workflow.data(POWER));
         Node finder = machinesOf(file, "4 weeks of a home");
-        Port cycles = next(analysis.lookUp(finder.out(2), "appliance", finder.out(), "appliance", "kind"), 3, "name each cycle");
+        Port cycles = next(
+                analysis.lookUp(finder.out(2), "appliance", finder.out(), "appliance", "kind"), 3, "name each cycle");
         cycles = next(stock.dateParts(cycles, "start", "YEAR_WEEK_BASED", "WEEK"), 4, "its week");
         Node weekly = stock.groupBy(
                 cycles,
@@ -137,7 +147,8 @@ final class CombinedExamples {
 
     void comparison() throws Exception {
         Recording home = HOME.days(1);
-        Port signal = canvas.meterReader(SimulatedFiles.power(home, workflow.data(POWER)), 1, "a day of a home").out();
+        Port signal = canvas.meterReader(SimulatedFiles.power(home, workflow.data(POWER)), 1, "a day of a home")
+                .out();
         Port truth = canvas.trueEvents(home, 3);
         List<String> names = List.of("Load Event Detector", "Hybrid", "DBSCAN");
         List<Node> detectors = List.of(
@@ -150,11 +161,13 @@ final class CombinedExamples {
             Node scorer = canvas.place(workflow.add(OurNode.SCORER, signal, detector.out(), truth), 4, row, "");
             canvas.leadAbove(row, List.of(scorer));
             canvas.leadAlong(3, scorer, 3);
-            scores[row] = canvas.place(analysis.constant(scorer.out(), "detector", names.get(row)), 5, row, "name it").out();
+            scores[row] = canvas.place(analysis.constant(scorer.out(), "detector", names.get(row)), 5, row, "name it")
+                    .out();
         }
         Node baselines = canvas.place(analysis.concatenate(scores[1], scores[2]), 6, 1.5, "");
         Node all = canvas.place(analysis.concatenate(scores[0], baselines.out()), 7, 0.75, "the scores");
-        Node chart = analysis.barChart(all.out(), "Scores of the three detectors", "detector", "precision", "recall", "f1");
+        Node chart =
+                analysis.barChart(all.out(), "Scores of the three detectors", "detector", "precision", "recall", "f1");
         canvas.place(chart, 8, 0.75, "open its view");
 
         canvas.heading(9, "Compare detectors", """
@@ -180,7 +193,9 @@ final class CombinedExamples {
 
     /** Fills the first three columns with a reader, a detector and a node that takes both their tables. */
     private Node afterDetector(OurNode last, Path file, String fileLabel, String label) throws Exception {
-        Port signal = canvas.meterReader(file, 0, fileLabel).set("numbersAsDates", true).out();
+        Port signal = canvas.meterReader(file, 0, fileLabel)
+                .set("numbersAsDates", true)
+                .out();
         Node detector = canvas.place(workflow.add(OurNode.DETECTOR, signal), 1, 0.5, "when things switch");
         return canvas.place(workflow.add(last, signal, detector.out()), 2, 0, label);
     }

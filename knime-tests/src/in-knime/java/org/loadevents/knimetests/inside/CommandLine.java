@@ -40,8 +40,7 @@ record CommandLine(String output) {
     }
 
     void assertPrintsEvenIfEmpty(Port table) {
-        List<List<String>> printed =
-                output.lines().map(CommandLine::cellsOf).toList();
+        List<List<String>> printed = output.lines().map(CommandLine::cellsOf).toList();
         List<List<String>> rows = table.rows();
         assertThat(table.spec().getColumnNames()).containsExactlyElementsOf(printed.get(0));
         assertThat(rows).as("the rows of %s", table).hasSize(printed.size() - 1);

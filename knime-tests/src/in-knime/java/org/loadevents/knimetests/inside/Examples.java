@@ -48,7 +48,8 @@ final class Examples {
         Node plot = workflow.add(OurNode.EVENT_PLOT, signal, detector.out(), detector.out(3), detector.out(4));
         canvas.place(plot, 5, 1, "open its view");
         canvas.leadAbove(0, List.of(plot));
-        Node finder = canvas.place(workflow.add(OurNode.MACHINE_FINDER, signal, detector.out()), 6, 2, "kWh by machine");
+        Node finder =
+                canvas.place(workflow.add(OurNode.MACHINE_FINDER, signal, detector.out()), 6, 2, "kWh by machine");
         canvas.leadAlong(2, finder, 1);
         canvas.place(stock.csvWriter(finder.out(), MACHINES), 7, 2, MACHINES);
 
@@ -103,7 +104,9 @@ final class Examples {
                 .mapToObj(seed -> Household.seeded(seed).days(2))
                 .toList();
         Path file = SimulatedFiles.meters(homes, 5, workflow.data(POWER));
-        Port signal = canvas.meterReader(file, 0.5, "3 homes, 2 days").set("numbersAsDates", true).out();
+        Port signal = canvas.meterReader(file, 0.5, "3 homes, 2 days")
+                .set("numbersAsDates", true)
+                .out();
         Port events = canvas.place(workflow.add(OurNode.DETECTOR, signal), 2, 0.5, "each meter alone")
                 .out();
 
@@ -185,6 +188,7 @@ final class Examples {
     }
 
     private Port signal(Recording home, double row, String label) throws Exception {
-        return canvas.meterReader(SimulatedFiles.power(home, workflow.data(POWER)), row, label).out();
+        return canvas.meterReader(SimulatedFiles.power(home, workflow.data(POWER)), row, label)
+                .out();
     }
 }

@@ -46,7 +46,17 @@ class PackedWorkflowsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {Examples.QUICK_START, Examples.STAGES, Examples.MANY_METERS, Examples.APPLIANCES, CombinedExamples.TARIFF, CombinedExamples.CLUSTERS, CombinedExamples.DRIFT, CombinedExamples.COMPARISON})
+    @ValueSource(
+            strings = {
+                Examples.QUICK_START,
+                Examples.STAGES,
+                Examples.MANY_METERS,
+                Examples.APPLIANCES,
+                CombinedExamples.TARIFF,
+                CombinedExamples.CLUSTERS,
+                CombinedExamples.DRIFT,
+                CombinedExamples.COMPARISON
+            })
     void exampleRunsWithoutWarningAndHasTheCommandLinesEvents(String name) throws Exception {
         try (Workflow workflow = Workflow.imported(EXAMPLES.packed(name), folder)) {
             assertThat(workflow.nodes())

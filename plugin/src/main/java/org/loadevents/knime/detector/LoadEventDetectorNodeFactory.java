@@ -94,27 +94,39 @@ public final class LoadEventDetectorNodeFactory extends DefaultNodeFactory {
                         "change point"));
     }
 
-private static Plan<Part> plan(Inputs inputs) {
-Settings settings = inputs.settings();
-Plan.InParts<Part> analysis = (meter, work, results) -> {
-AtomicInteger events = new AtomicInteger();
-MeterSummary summary = MeterEvents.stream(meter, settings, work, (chunk, day) -> {
-events.addAndGet(day.events().size());
-results.accept(chunk, new Part(day.events(), day.postProcessing().fluctuation(), candidatesOf(day), List.of()));
-});
-results.accept(summary.withoutSamples(), new Part(List.of(), List.of(), List.of(), List.of(Summary.of(summary, events.get()))));
-return summary;
-};
-return new Plan<>(analysis, List.of(
-inputs.table(EventTable.COLUMNS).of(Part::events),
-inputs.table(List.of(Summary.EVENTS)).with(Summary.OF_READING).of(Part::summary, problem -> List.of(Summary.ofLeftOut(problem))),
-inputs.table(VerdictColumns.SEGMENT).of(Part::fluctuation),
-inputs.table(EventTable.COLUMNS.stream().map(column -> column.from(Verdict::event)).toList()).with(VerdictColumns.REASON).of(Part::candidates)));
-}
+    private static Plan<Part> plan(Inputs inputs) {
+        Settings settings = inputs.settings();
+        Plan.InParts<Part> analysis = (meter, work, results) -> {
+            AtomicInteger events = new AtomicInteger();
+            MeterSummary summary = MeterEvents.stream(meter, settings, work, (chunk, day) -> {
+                events.addAndGet(day.events().size());
+                results.accept(
+                        chunk,
+                        new Part(day.events(), day.postProcessing().fluctuation(), candidatesOf(day), List.of()));
+            });
+            results.accept(
+                    summary.withoutSamples(),
+                    new Part(List.of(), List.of(), List.of(), List.of(Summary.of(summary, events.get()))));
+            return summary;
+        };
+        return new Plan<>(
+                analysis,
+                List.of(
+                        inputs.table(EventTable.COLUMNS).of(Part::events),
+                        inputs.table(List.of(Summary.EVENTS))
+                                .with(Summary.OF_READING)
+                                .of(Part::summary, problem -> List.of(Summary.ofLeftOut(problem))),
+                        inputs.table(VerdictColumns.SEGMENT).of(Part::fluctuation),
+                        inputs.table(EventTable.COLUMNS.stream()
+                                        .map(column -> column.from(Verdict::event))
+                                        .toList())
+                                .with(VerdictColumns.REASON)
+                                .of(Part::candidates)));
+    }
 
     /** Each candidate with the verdict of the last filter that saw it, and the events that the selector joined or cut. */
     static List<Verdict> candidatesOf(FinishedDay day) {
-List<Verdict> chosen = day.postProcessing().verdicts();
+        List<Verdict> chosen = day.postProcessing().verdicts();
         Map<Event, Verdict> later = new HashMap<>();
         chosen.forEach(verdict -> later.put(Sourced.unlabelled(verdict.event()), verdict));
         List<Verdict> seen = day.candidates().stream()
@@ -127,7 +139,8 @@ List<Verdict> chosen = day.postProcessing().verdicts();
     }
 
     /** The rows that a day adds to the tables; or, after a meter's last day, its summary. */
-private record Part(List<Event> events, List<Interval> fluctuation, List<Verdict> candidates, List<Summary> summary) {}
+    private record Part(
+            List<Event> events, List<Interval> fluctuation, List<Verdict> candidates, List<Summary> summary) {}
 
     @LoadDefaultsForAbsentFields
     static final class Parameters extends DetectorParameters {

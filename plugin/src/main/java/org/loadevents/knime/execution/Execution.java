@@ -50,15 +50,24 @@ final class Execution<R> {
     /** Fills the node's ports, and gives all its warnings. */
     List<Message> run(RawRecording signal, DefaultModel.ExecuteInput in, DefaultModel.ExecuteOutput out) {
         BufferedDataTable[] tables = in.getInTables();
-        progress.keepForFinishing(plan.outputs().stream().mapToDouble(Output::shareOfFinishing).sum());
+        progress.keepForFinishing(
+                plan.outputs().stream().mapToDouble(Output::shareOfFinishing).sum());
         inputs.warnings().forEach(this::warn);
         if (!inputs.repeatsEarlierReading()) {
             signal.warnings().forEach(this::warn);
         }
         for (EventInput input : inputs.eventInputs()) {
-            events.put(input, new RowsByMeter(input, tables[input.port()], inputs.hasMeters(), inputs.dateOrder(), progress.cancellable()));
+            events.put(
+                    input,
+                    new RowsByMeter(
+                            input,
+                            tables[input.port()],
+                            inputs.hasMeters(),
+                            inputs.dateOrder(),
+                            progress.cancellable()));
         }
-        Output.Destination destination = new Output.Destination(in.getExecutionContext(), tables[0], progress.writing(), this::warn, out::setInternalData);
+        Output.Destination destination = new Output.Destination(
+                in.getExecutionContext(), tables[0], progress.writing(), this::warn, out::setInternalData);
         try {
             plan.outputs().forEach(output -> writers.add(output.opener().apply(destination)));
             analyseAll(signal.meters());
@@ -73,7 +82,8 @@ final class Execution<R> {
     }
 
     private void analyseAll(List<RawMeter> meters) {
-        double allRows = (double) Math.max(1, meters.stream().mapToLong(RawMeter::rows).sum());
+        double allRows =
+                (double) Math.max(1, meters.stream().mapToLong(RawMeter::rows).sum());
         int next = 0;
         while (next < meters.size()) {
             int from = next;
@@ -97,16 +107,21 @@ final class Execution<R> {
             events.forEach((input, table) -> own.put(input, table.take(meter.name())));
             rows.add(own);
         }
-        Background.await(work, () -> work.flatMap(meters.size(), (i, share) -> {
-            List<Runnable> writing = new ArrayList<>();
-            analyse(meters.get(i), rows.get(i), share, writing::add);
-            return writing;
-        })).forEach(Runnable::run);
+        Background.await(
+                        work,
+                        () -> work.flatMap(meters.size(), (i, share) -> {
+                            List<Runnable> writing = new ArrayList<>();
+                            analyse(meters.get(i), rows.get(i), share, writing::add);
+                            return writing;
+                        }))
+                .forEach(Runnable::run);
     }
 
     /** Only the node's own thread may write, so each step that does is handed to it. */
-    private void analyse(RawMeter raw, Map<EventInput, List<EventRow>> eventRows, Work work, Consumer<Runnable> onNodeThread) {
-        BiConsumer<Meter, R> results = (meter, result) -> onNodeThread.accept(() -> writers.forEach(writer -> writer.add(meter, result)));
+    private void analyse(
+            RawMeter raw, Map<EventInput, List<EventRow>> eventRows, Work work, Consumer<Runnable> onNodeThread) {
+        BiConsumer<Meter, R> results =
+                (meter, result) -> onNodeThread.accept(() -> writers.forEach(writer -> writer.add(meter, result)));
         MeterTask task;
         try {
             if (plan.analysis() instanceof Plan.InParts<R> inParts) {

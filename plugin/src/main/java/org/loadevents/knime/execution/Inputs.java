@@ -35,7 +35,7 @@ public final class Inputs {
     private final @Nullable DataTableSpec[] specs;
     private final Settings settings;
     private final boolean hasMeters;
-private final @Nullable RawRecording read;
+    private final @Nullable RawRecording read;
     private final Layout layout;
     private final TimeType timeType;
     private final Origin origin;
@@ -44,23 +44,26 @@ private final @Nullable RawRecording read;
     private final List<Message> warnings = new ArrayList<>();
 
     /**
- * Takes what is known by now.
- *
- * @param specs the signal first; null for an optional input that is not connected
- * @param read the signal's rows; null before the node executes
- */
-Inputs(AnalysisParameters parameters, @Nullable DataTableSpec[] specs, @Nullable RawRecording read) {
-this.specs = specs;
-this.read = read;
-DataTableSpec signal = Objects.requireNonNull(specs[0]);
-Origin earlier = Origin.ofEventsAmong(specs);
-this.settings = earlier != null && parameters.inheritsThreshold() ? earlier.withThreshold(parameters.settings()) : parameters.settings();
-SignalSettings reading = readingOf(parameters, specs);
-this.layout = read == null ? reading.layoutOf(Cells.columnsOf(signal)) : read.layout();
-this.hasMeters = read == null ? layout.hasMeters() : read.hasMeters();
-this.timeType = TimeType.of(signal, layout);
-Origin own = new Origin(reading.handedOn(layout), parameters.hasThreshold() ? Origin.thresholdOf(settings) : Map.of());
-// Later stages are compared with the first that had a threshold.
+     * Takes what is known by now.
+     *
+     * @param specs the signal first; null for an optional input that is not connected
+     * @param read the signal's rows; null before the node executes
+     */
+    Inputs(AnalysisParameters parameters, @Nullable DataTableSpec[] specs, @Nullable RawRecording read) {
+        this.specs = specs;
+        this.read = read;
+        DataTableSpec signal = Objects.requireNonNull(specs[0]);
+        Origin earlier = Origin.ofEventsAmong(specs);
+        this.settings = earlier != null && parameters.inheritsThreshold()
+                ? earlier.withThreshold(parameters.settings())
+                : parameters.settings();
+        SignalSettings reading = readingOf(parameters, specs);
+        this.layout = read == null ? reading.layoutOf(Cells.columnsOf(signal)) : read.layout();
+        this.hasMeters = read == null ? layout.hasMeters() : read.hasMeters();
+        this.timeType = TimeType.of(signal, layout);
+        Origin own = new Origin(
+                reading.handedOn(layout), parameters.hasThreshold() ? Origin.thresholdOf(settings) : Map.of());
+        // Later stages are compared with the first that had a threshold.
         this.origin =
                 earlier == null || earlier.threshold().isEmpty() ? own : new Origin(own.reading(), earlier.threshold());
         this.repeatsEarlierReading = reading.isOfCleanSignal()
@@ -134,18 +137,25 @@ Origin own = new Origin(reading.handedOn(layout), parameters.hasThreshold() ? Or
         return origin.reading().dateOrder();
     }
 
-/** How the signal is to be read: as the dialog says, and otherwise as the nodes before this one did. */
-static SignalSettings readingOf(AnalysisParameters parameters, @Nullable DataTableSpec[] specs) {
-DataTableSpec signal = Objects.requireNonNull(specs[0]);
-List<Column> columns = Cells.columnsOf(signal);
-return parameters.reading().inheriting(Origin.ofEventsAmong(specs), columns).ofSignalFrom(Origin.ofSignal(signal), columns);
-}
+    /** How the signal is to be read: as the dialog says, and otherwise as the nodes before this one did. */
+    static SignalSettings readingOf(AnalysisParameters parameters, @Nullable DataTableSpec[] specs) {
+        DataTableSpec signal = Objects.requireNonNull(specs[0]);
+        List<Column> columns = Cells.columnsOf(signal);
+        return parameters
+                .reading()
+                .inheriting(Origin.ofEventsAmong(specs), columns)
+                .ofSignalFrom(Origin.ofSignal(signal), columns);
+    }
 
-/** The signal's rows, while the node executes. */
-public RawRecording rows() { return Objects.requireNonNull(read); }
+    /** The signal's rows, while the node executes. */
+    public RawRecording rows() {
+        return Objects.requireNonNull(read);
+    }
 
-/** Whether the tables have a column for the meter's name. */
-public boolean hasMeters() { return hasMeters; }
+    /** Whether the tables have a column for the meter's name. */
+    public boolean hasMeters() {
+        return hasMeters;
+    }
 
     /** Whether the Meter Reader, or the node that made the events, has warned of the signal's faults already. */
     boolean repeatsEarlierReading() {

@@ -29,22 +29,24 @@ import org.loadevents.tables.reading.RawRecording;
  * What a node will do: how it gets a result from one meter, and how its ports are filled from the results. Configuring
  * and executing make the same plan, so the specs that a node promises are those of its tables.
  *
-  * @param analysis may run for several meters at the same time
+ * @param analysis may run for several meters at the same time
  */
 public record Plan<R>(Analysis<R> analysis, List<Output<R>> outputs) {
-/** How a node gets its results from one meter. */
-public sealed interface Analysis<R> {}
+    /** How a node gets its results from one meter. */
+    public sealed interface Analysis<R> {}
 
-/** One result, from the whole signal in memory. */
-public record Whole<R>(Function<MeterTask, R> result) implements Analysis<R> {}
+    /** One result, from the whole signal in memory. */
+    public record Whole<R>(Function<MeterTask, R> result) implements Analysis<R> {}
 
-/** Results one after another, each for a part of the signal, so that a signal of any length takes the same memory. */
-public non-sealed interface InParts<R> extends Analysis<R> {
-/** Gives each result with a meter whose name and axis serve it. */
-MeterSummary stream(RawMeter meter, Work work, BiConsumer<Meter, R> results);
-}
+    /** Results one after another, each for a part of the signal, so that a signal of any length takes the same memory. */
+    public non-sealed interface InParts<R> extends Analysis<R> {
+        /** Gives each result with a meter whose name and axis serve it. */
+        MeterSummary stream(RawMeter meter, Work work, BiConsumer<Meter, R> results);
+    }
 
-public Plan(Function<MeterTask, R> analysis, List<Output<R>> outputs) { this(new Whole<>(analysis), outputs); }
+    public Plan(Function<MeterTask, R> analysis, List<Output<R>> outputs) {
+        this(new Whole<>(analysis), outputs);
+    }
 
     /** The model of a node that follows a plan. The planner may throw an {@link InputException}. */
     public static <P extends AnalysisParameters> Function<DefaultModel.RequireModelParameters, DefaultModel> model(
@@ -66,8 +68,10 @@ public Plan(Function<MeterTask, R> analysis, List<Output<R>> outputs) { this(new
         P parameters = in.getParameters();
         try {
             DataTableSpec[] specs = in.getInTableSpecs();
-if (Inputs.readingOf(parameters, specs).needsRows(Cells.columnsOf(specs[0]))) { return; }
-Inputs inputs = new Inputs(parameters, specs, null);
+            if (Inputs.readingOf(parameters, specs).needsRows(Cells.columnsOf(specs[0]))) {
+                return;
+            }
+            Inputs inputs = new Inputs(parameters, specs, null);
             Plan<?> plan = planner.apply(parameters, inputs);
             for (int port = 0; port < plan.outputs.size(); port++) {
                 out.setOutSpec(port, plan.outputs.get(port).spec());
@@ -84,16 +88,18 @@ Inputs inputs = new Inputs(parameters, specs, null);
         P parameters = in.getParameters();
         Failures.explained(() -> {
             BufferedDataTable[] tables = in.getInTables();
-DataTableSpec[] specs = Stream.of(tables).map(table -> table == null ? null : table.getDataTableSpec()).toArray(DataTableSpec[]::new);
-SignalSettings reading = Inputs.readingOf(parameters, specs);
-Progress progress = new Progress(in.getExecutionContext());
-List<Message> warnings;
-try (RawRecording signal = new RawRecording(reading.options())) {
-SignalTable.read(tables[0], reading, signal, rows -> progress.read((double) rows / tables[0].size()));
-Inputs inputs = new Inputs(parameters, specs, signal);
-warnings = new Execution<>(planner.apply(parameters, inputs), inputs, progress).run(signal, in, out);
-}
-Failures.merged(warnings).ifPresent(out::setWarningMessage);
+            DataTableSpec[] specs = Stream.of(tables)
+                    .map(table -> table == null ? null : table.getDataTableSpec())
+                    .toArray(DataTableSpec[]::new);
+            SignalSettings reading = Inputs.readingOf(parameters, specs);
+            Progress progress = new Progress(in.getExecutionContext());
+            List<Message> warnings;
+            try (RawRecording signal = new RawRecording(reading.options())) {
+                SignalTable.read(tables[0], reading, signal, rows -> progress.read((double) rows / tables[0].size()));
+                Inputs inputs = new Inputs(parameters, specs, signal);
+                warnings = new Execution<>(planner.apply(parameters, inputs), inputs, progress).run(signal, in, out);
+            }
+            Failures.merged(warnings).ifPresent(out::setWarningMessage);
         });
     }
 }

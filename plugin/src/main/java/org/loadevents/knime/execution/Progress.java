@@ -41,7 +41,11 @@ public final class Progress {
         double before = analysed;
         analysed += share;
         monitor.setMessage("Analysing");
-        return Work.observed(Runtime.getRuntime().availableProcessors(), fraction -> set(SHARE_OF_READING + (1 - SHARE_OF_READING - shareOfFinishing) * (before + fraction * share)), this::isCancelled);
+        return Work.observed(
+                Runtime.getRuntime().availableProcessors(),
+                fraction ->
+                        set(SHARE_OF_READING + (1 - SHARE_OF_READING - shareOfFinishing) * (before + fraction * share)),
+                this::isCancelled);
     }
 
     /** The work of the outputs, which fills the end of the bar. */

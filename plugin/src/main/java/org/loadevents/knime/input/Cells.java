@@ -27,8 +27,10 @@ public final class Cells {
 
     /** NaN if the cell is missing or holds no number. A duration is its seconds. */
     static double number(DataCell cell) {
-        if (cell instanceof DurationValue duration) { return duration.getDuration().toMillis() / 1000.0; }
-return cell instanceof DoubleValue number ? number.getDoubleValue() : Double.NaN;
+        if (cell instanceof DurationValue duration) {
+            return duration.getDuration().toMillis() / 1000.0;
+        }
+        return cell instanceof DoubleValue number ? number.getDoubleValue() : Double.NaN;
     }
 
     /** Empty if the cell is missing. A whole number has no decimal point, whatever the type of its column. */

@@ -38,7 +38,8 @@ public final class RowsByMeter {
     private int meters;
 
     /** Reads the table, or throws an {@link InputException}. */
-    public RowsByMeter(EventInput input, BufferedDataTable table, boolean signalHasMeters, @Nullable DateOrder order, Work work) {
+    public RowsByMeter(
+            EventInput input, BufferedDataTable table, boolean signalHasMeters, @Nullable DateOrder order, Work work) {
         this.input = input;
         this.layout = input.layout();
         this.reader = new TimeReader(order);

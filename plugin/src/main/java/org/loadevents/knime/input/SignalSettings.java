@@ -59,29 +59,39 @@ public record SignalSettings(Map<InputOption, String> stated) {
         return options().dateOrder();
     }
 
-/** Gives the columns their roles by their names and types alone, or throws an {@link InputException}. */
-public Layout layoutOf(List<Column> columns) { return TableLayout.guess(tableOf(columns, List.of(), () -> null), options()); }
+    /** Gives the columns their roles by their names and types alone, or throws an {@link InputException}. */
+    public Layout layoutOf(List<Column> columns) {
+        return TableLayout.guess(tableOf(columns, List.of(), () -> null), options());
+    }
 
-/** Whether the time or the power may be in a column of text, so that only the rows can tell the columns' roles. */
-public boolean needsRows(List<Column> columns) {
-List<String> names = columns.stream().map(Column::name).toList();
-boolean allThere = stated.keySet().stream().filter(SignalSettings::namesColumns).flatMap(option -> values(option).stream()).allMatch(name -> names.contains(name) || name.equals(ColumnChoices.NONE));
-if (!allThere || !hasFreeText(columns, Layout.ABSENT)) { return false; }
-try {
-Layout layout = layoutOf(columns);
-return layout.time() == Layout.ABSENT && !stated.containsKey(InputOption.TIME) && hasFreeText(layout.columns(), layout.meter());
-} catch (InputException e) {
-return !stated.containsKey(InputOption.POWER);
-}
-}
+    /** Whether the time or the power may be in a column of text, so that only the rows can tell the columns' roles. */
+    public boolean needsRows(List<Column> columns) {
+        List<String> names = columns.stream().map(Column::name).toList();
+        boolean allThere = stated.keySet().stream()
+                .filter(SignalSettings::namesColumns)
+                .flatMap(option -> values(option).stream())
+                .allMatch(name -> names.contains(name) || name.equals(ColumnChoices.NONE));
+        if (!allThere || !hasFreeText(columns, Layout.ABSENT)) {
+            return false;
+        }
+        try {
+            Layout layout = layoutOf(columns);
+            return layout.time() == Layout.ABSENT
+                    && !stated.containsKey(InputOption.TIME)
+                    && hasFreeText(layout.columns(), layout.meter());
+        } catch (InputException e) {
+            return !stated.containsKey(InputOption.POWER);
+        }
+    }
 
-CellTable tableOf(List<Column> columns, List<Row> sample, RowSource rows) {
-return new CellTable(CellTable.Head.of(columns, sample), options().spelling(','), rows, new SkippedRows());
-}
+    CellTable tableOf(List<Column> columns, List<Row> sample, RowSource rows) {
+        return new CellTable(CellTable.Head.of(columns, sample), options().spelling(','), rows, new SkippedRows());
+    }
 
-private static boolean hasFreeText(List<Column> columns, int meter) {
-return IntStream.range(0, columns.size()).anyMatch(i -> i != meter && columns.get(i).type() == Column.Type.TEXT);
-}
+    private static boolean hasFreeText(List<Column> columns, int meter) {
+        return IntStream.range(0, columns.size())
+                .anyMatch(i -> i != meter && columns.get(i).type() == Column.Type.TEXT);
+    }
 
     /** This reading, with what it leaves open taken from an earlier one, as far as that one's columns still exist. */
     public SignalSettings inheriting(@Nullable Origin origin, List<Column> columns) {
@@ -134,13 +144,16 @@ return IntStream.range(0, columns.size()).anyMatch(i -> i != meter && columns.ge
     }
 
     /** As {@link #resolvedAs}, for the nodes downstream. Which columns name the series is left to them to guess alike. */
-public SignalSettings handedOn(Layout layout) {
-Map<InputOption, String> resolved = new HashMap<>(resolvedAs(layout).stated);
-if (!stated.containsKey(InputOption.METER) && (layout.meter() == Layout.ABSENT || hasFreeText(layout.columns(), layout.meter()))) { resolved.remove(InputOption.METER); }
-return new SignalSettings(resolved);
-}
+    public SignalSettings handedOn(Layout layout) {
+        Map<InputOption, String> resolved = new HashMap<>(resolvedAs(layout).stated);
+        if (!stated.containsKey(InputOption.METER)
+                && (layout.meter() == Layout.ABSENT || hasFreeText(layout.columns(), layout.meter()))) {
+            resolved.remove(InputOption.METER);
+        }
+        return new SignalSettings(resolved);
+    }
 
-/** An option's value in words, such as {@code "L1", "L2"}, or "automatic". */
+    /** An option's value in words, such as {@code "L1", "L2"}, or "automatic". */
     public String describe(InputOption option) {
         String text = stated.get(option);
         if (text == null || text.equals(ColumnChoices.NONE)) {

@@ -25,7 +25,8 @@ public final class SignalTable {
      *
      * @param onRowsRead is told now and then how many rows have been read, and may throw to end the reading
      */
-    public static void read(BufferedDataTable table, SignalSettings settings, RawRecording into, LongConsumer onRowsRead) {
+    public static void read(
+            BufferedDataTable table, SignalSettings settings, RawRecording into, LongConsumer onRowsRead) {
         List<Column> columns = Cells.columnsOf(table.getDataTableSpec());
         List<Row> sample = new ArrayList<>();
         try (CloseableRowIterator rows = table.iterator()) {

@@ -50,7 +50,9 @@ public final class TableRow extends Row {
             return reader.take(Micros.of(local.getLocalDateTime()), null);
         }
         if (cell instanceof ZonedDateTimeValue zoned) {
-            return reader.take(Micros.of(zoned.getZonedDateTime()), zoned.getZonedDateTime().getZone());
+            return reader.take(
+                    Micros.of(zoned.getZonedDateTime()),
+                    zoned.getZonedDateTime().getZone());
         }
         return reader.read(Cells.text(cell));
     }

@@ -71,7 +71,7 @@ final class LabelWriter<R> implements Output.Writer<R> {
         /** In an hour that the clock repeats, a row is in the pass that is nearer to the row before it. With no time, rows are counted. */
         @Nullable
         Segment next(@Nullable Time written) {
-Time time = written == null ? new Time.Numeric(BigDecimal.valueOf(position++)) : written;
+            Time time = written == null ? new Time.Numeric(BigDecimal.valueOf(position++)) : written;
             long before = lastMicros;
             lastMicros = Collections.min(
                     axis.meaningsOf(time), Comparator.comparingLong(micros -> Math.abs(micros - before)));
@@ -101,9 +101,9 @@ Time time = written == null ? new Time.Numeric(BigDecimal.valueOf(position++)) :
     public PortObject finish() {
         BufferedDataTable signal = destination.signal();
         Work work = destination.work();
-        
+
         int sets = channelsOf(inputs).size();
-BufferedDataContainer labels = destination.context().createDataContainer(labelSpec(inputs));
+        BufferedDataContainer labels = destination.context().createDataContainer(labelSpec(inputs));
         try (CloseableRowIterator rows = signal.iterator()) {
             work.map(Math.toIntExact(signal.size() / ROWS_BETWEEN_REPORTS + 1), (batch, unused) -> {
                 for (int i = 0; i < ROWS_BETWEEN_REPORTS && rows.hasNext(); i++) {
@@ -123,15 +123,19 @@ BufferedDataContainer labels = destination.context().createDataContainer(labelSp
     }
 
     private DataRow labelsOf(DataRow row, int sets) {
-Layout layout = inputs.layout();
-Row read = new TableRow(0, row, layout.columns().size());
-Time time = layout.time() == Layout.ABSENT ? null : inputs.rows().timeOf(read);
-Map<Integer, String> names = inputs.rows().metersOf(read);
-List<DataCell> cells = new ArrayList<>();
-for (int channel = 0; channel < sets; channel++) {
-Cursor cursor = meters.get(sets > 1 ? names.get(channel) : names.values().stream().findFirst().orElse(null));
-Segment segment = cursor == null || (time == null && layout.time() != Layout.ABSENT) ? null : cursor.next(time);
-for (OutputColumn<Segment> column : COLUMNS) {
+        Layout layout = inputs.layout();
+        Row read = new TableRow(0, row, layout.columns().size());
+        Time time = layout.time() == Layout.ABSENT ? null : inputs.rows().timeOf(read);
+        Map<Integer, String> names = inputs.rows().metersOf(read);
+        List<DataCell> cells = new ArrayList<>();
+        for (int channel = 0; channel < sets; channel++) {
+            Cursor cursor = meters.get(
+                    sets > 1
+                            ? names.get(channel)
+                            : names.values().stream().findFirst().orElse(null));
+            Segment segment =
+                    cursor == null || (time == null && layout.time() != Layout.ABSENT) ? null : cursor.next(time);
+            for (OutputColumn<Segment> column : COLUMNS) {
                 cells.add(cellOf(cursor == null || segment == null ? null : column.cell(segment, cursor.axis)));
             }
         }
@@ -161,9 +165,9 @@ for (OutputColumn<Segment> column : COLUMNS) {
         return new DataTableSpec(columns.toArray(DataColumnSpec[]::new));
     }
 
-/** The channels that get labels of their own. Those that are added up share theirs. */
-private static List<Layout.Channel> channelsOf(Inputs inputs) {
-Layout layout = inputs.layout();
-return layout.combines() || !layout.hasMeters() ? layout.channels().subList(0, 1) : layout.channels();
-}
+    /** The channels that get labels of their own. Those that are added up share theirs. */
+    private static List<Layout.Channel> channelsOf(Inputs inputs) {
+        Layout layout = inputs.layout();
+        return layout.combines() || !layout.hasMeters() ? layout.channels().subList(0, 1) : layout.channels();
+    }
 }

@@ -35,13 +35,8 @@ public record Summary(@Nullable MeterSummary meter, int events, List<Message> wa
 
     private static List<OutputColumn<Summary>> columns() {
         List<OutputColumn<Summary>> columns = new ArrayList<>(List.of(
-                OutputColumn.integer(
-                        "samples", row -> row.ifAnalysed(meter -> (int) meter.samples())),
-                OutputColumn.number(
-                        "interval_s",
-                        row -> row.meter == null
-                                ? Double.NaN
-                                : row.meter.intervalSeconds()),
+                OutputColumn.integer("samples", row -> row.ifAnalysed(meter -> (int) meter.samples())),
+                OutputColumn.number("interval_s", row -> row.meter == null ? Double.NaN : row.meter.intervalSeconds()),
                 OutputColumn.text(
                         "time", row -> row.ifAnalysed(meter -> meter.axis().description())),
                 OutputColumn.text(

@@ -157,7 +157,8 @@ public final class TableColumns<T> {
     }
 
     /** A table with one row for each meter. No column may be a time. */
-    public BufferedDataTable write(List<MeterSummary> meters, Function<MeterSummary, T> rowOf, ExecutionContext context) {
+    public BufferedDataTable write(
+            List<MeterSummary> meters, Function<MeterSummary, T> rowOf, ExecutionContext context) {
         BufferedDataContainer table = context.createDataContainer(spec());
         for (int i = 0; i < meters.size(); i++) {
             MeterSummary meter = meters.get(i);

@@ -82,7 +82,9 @@ abstract class SignalChoices implements StringChoicesProvider {
     }
 
     private static Stream<StringChoice> namesOf(List<Column> columns, Predicate<Column.Type> fits) {
-        return columns.stream().filter(column -> fits.test(column.type())).map(column -> new StringChoice(column.name(), column.name()));
+        return columns.stream()
+                .filter(column -> fits.test(column.type()))
+                .map(column -> new StringChoice(column.name(), column.name()));
     }
 
     private static boolean isNumberOrText(Column.Type type) {
@@ -195,8 +197,7 @@ abstract class SignalChoices implements StringChoicesProvider {
     static final class MorePowerColumns implements StringChoicesProvider {
         @Override
         public List<StringChoice> computeState(NodeParametersInput input) {
-            return namesOf(columnsOf(input), SignalChoices::isNumberOrText)
-                    .toList();
+            return namesOf(columnsOf(input), SignalChoices::isNumberOrText).toList();
         }
     }
 }

@@ -66,34 +66,34 @@ final class SignalParameters implements NodeParameters {
     @Widget(title = "One meter for the whole building", description = """
             Gives one signal in place of one for each phase or circuit. It is the total if there is one, and \
             otherwise the sum of the parts. Nothing is counted twice.""")
-boolean total = false;
+    boolean total = false;
 
-@Widget(title = "Columns to subtract", description = """
+    @Widget(title = "Columns to subtract", description = """
             These are taken off the total, for example a car charger that has its own clamp. Naming the only \
             power column turns round a clamp that is fitted backwards.""", advanced = true)
-@ChoicesProvider(SignalChoices.MorePowerColumns.class)
-String[] subtractColumns = {};
+    @ChoicesProvider(SignalChoices.MorePowerColumns.class)
+    String[] subtractColumns = {};
 
-@Widget(title = "Voltage (V)", description = """
+    @Widget(title = "Voltage (V)", description = """
             For readings that are only current, in amperes: the mains voltage, such as 230 or 120.""", advanced = true)
-@TextInputWidget(placeholder = "Not needed")
-String volts = "";
+    @TextInputWidget(placeholder = "Not needed")
+    String volts = "";
 
-@Widget(title = "Words for 0 W", description = """
+    @Widget(title = "Words for 0 W", description = """
             Words that your logger writes when nothing is drawing power, such as <i>off</i> or <i>null</i>.""", advanced = true)
-String[] zeroWords = {};
+    String[] zeroWords = {};
 
-@Widget(title = "Only these meters", description = """
+    @Widget(title = "Only these meters", description = """
             Analyses only the meters with these names. If the list is empty, all that hold power are.""", advanced = true)
-String[] onlyMeters = {};
+    String[] onlyMeters = {};
 
-@Widget(title = "Decimal mark", description = """
+    @Widget(title = "Decimal mark", description = """
             For numbers that are text: <i>point</i> or <i>comma</i>. If this is empty, the numbers themselves \
             decide.""", advanced = true)
-@TextInputWidget(placeholder = "Automatic")
-String decimalMark = "";
+    @TextInputWidget(placeholder = "Automatic")
+    String decimalMark = "";
 
-@Widget(title = "Unit of numeric time", description = """
+    @Widget(title = "Unit of numeric time", description = """
             What a time that is a number counts. <i>Automatic</i> tells seconds from milliseconds, microseconds and \
             nanoseconds since 1970, and from a spreadsheet's days, by their size.""", advanced = true)
     @ChoicesProvider(SignalChoices.TimeUnits.class)
@@ -155,12 +155,12 @@ String decimalMark = "";
         stated.put(InputOption.LONGEST_GAP, longestGap.strip());
         stated.put(InputOption.LARGEST_POWER, largestPower.strip());
         stated.put(InputOption.TOTAL, total ? "true" : "");
-stated.put(InputOption.SUBTRACT, String.join(SignalSettings.SEPARATOR, subtractColumns));
-stated.put(InputOption.VOLTS, volts.strip());
-stated.put(InputOption.ZERO, String.join(SignalSettings.SEPARATOR, zeroWords));
-stated.put(InputOption.ONLY, String.join(SignalSettings.SEPARATOR, onlyMeters));
-stated.put(InputOption.DECIMAL, decimalMark.strip());
-stated.values().removeIf(text -> !isStated(text));
+        stated.put(InputOption.SUBTRACT, String.join(SignalSettings.SEPARATOR, subtractColumns));
+        stated.put(InputOption.VOLTS, volts.strip());
+        stated.put(InputOption.ZERO, String.join(SignalSettings.SEPARATOR, zeroWords));
+        stated.put(InputOption.ONLY, String.join(SignalSettings.SEPARATOR, onlyMeters));
+        stated.put(InputOption.DECIMAL, decimalMark.strip());
+        stated.values().removeIf(text -> !isStated(text));
         return new SignalSettings(stated);
     }
 

@@ -56,9 +56,9 @@ final class KnownColumns {
         return Optional.of(RECENT.computeIfAbsent(
                 new Key(path.toString(), file.size(), file.lastModifiedTime(), options, parameters.numbersAsDates),
                 key -> {
-try (RecordingFile read = RecordingFile.read(path, options, Work.quiet(), fraction -> {})) {
-return SignalColumns.of(read, SurveyedMeter.allIn(read, Work.quiet()), parameters);
-}
-}));
+                    try (RecordingFile read = RecordingFile.read(path, options, Work.quiet(), fraction -> {})) {
+                        return SignalColumns.of(read, SurveyedMeter.allIn(read, Work.quiet()), parameters);
+                    }
+                }));
     }
 }

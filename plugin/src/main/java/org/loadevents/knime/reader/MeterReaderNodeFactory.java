@@ -70,18 +70,25 @@ public final class MeterReaderNodeFactory extends DefaultNodeFactory {
         ReaderParameters parameters = in.getParameters();
         ExecutionContext context = in.getExecutionContext();
         Progress progress = new Progress(context);
-progress.keepForFinishing(SHARE_OF_WRITING);
-try (RecordingFile file = parameters.source.read(path -> RecordingFile.read(path, parameters.options(), progress.cancellable(), progress::read))) {
-List<SurveyedMeter> meters = SurveyedMeter.allIn(file, progress.analysing(1));
-SignalColumns columns = SignalColumns.of(file, meters, parameters);
-progress.finishing();
-out.setOutData(0, columns.write(meters, context, progress.writing()));
-out.setOutData(1, summaryColumns(columns, file.form()).write(meters.stream().map(SurveyedMeter::summary).toList(), meter -> Summary.of(meter, 0), context));
-Failures.merged(file.raw().warnings()).ifPresent(out::setWarningMessage);
-}
-}
+        progress.keepForFinishing(SHARE_OF_WRITING);
+        try (RecordingFile file = parameters.source.read(
+                path -> RecordingFile.read(path, parameters.options(), progress.cancellable(), progress::read))) {
+            List<SurveyedMeter> meters = SurveyedMeter.allIn(file, progress.analysing(1));
+            SignalColumns columns = SignalColumns.of(file, meters, parameters);
+            progress.finishing();
+            out.setOutData(0, columns.write(meters, context, progress.writing()));
+            out.setOutData(
+                    1,
+                    summaryColumns(columns, file.form())
+                            .write(
+                                    meters.stream().map(SurveyedMeter::summary).toList(),
+                                    meter -> Summary.of(meter, 0),
+                                    context));
+            Failures.merged(file.raw().warnings()).ifPresent(out::setWarningMessage);
+        }
+    }
 
-private static TableColumns<Summary> summaryColumns(SignalColumns signal, String format) {
+    private static TableColumns<Summary> summaryColumns(SignalColumns signal, String format) {
         TableColumns<Summary> table = new TableColumns<>(signal.timeType(), signal.origin());
         return (signal.hasMeters() ? table.withMeter() : table)
                 .with(OutputColumn.<Summary>text("format", row -> format))

@@ -41,27 +41,27 @@ final class ReaderParameters implements NodeParameters {
     @Widget(title = "One meter for the whole building", description = """
             Gives one signal in place of one for each phase or circuit. It is the total if there is one, and \
             otherwise the sum of the parts. Nothing is counted twice.""")
-@Layout(ReaderSections.Power.class)
-boolean total = false;
+    @Layout(ReaderSections.Power.class)
+    boolean total = false;
 
-@Widget(title = "Columns to subtract", description = """
+    @Widget(title = "Columns to subtract", description = """
             These are taken off the total, for example a car charger that has its own clamp. Naming the only \
             power column turns round a clamp that is fitted backwards.""", advanced = true)
-@Layout(ReaderSections.Power.class)
-String[] subtractColumns = {};
+    @Layout(ReaderSections.Power.class)
+    String[] subtractColumns = {};
 
-@Widget(title = "Voltage (V)", description = """
+    @Widget(title = "Voltage (V)", description = """
             For readings that are only current, in amperes: the mains voltage, such as 230 or 120.""", advanced = true)
-@TextInputWidget(placeholder = "Not needed")
-@Layout(ReaderSections.Power.class)
-String volts = "";
+    @TextInputWidget(placeholder = "Not needed")
+    @Layout(ReaderSections.Power.class)
+    String volts = "";
 
-@Widget(title = "Words for 0 W", description = """
+    @Widget(title = "Words for 0 W", description = """
             Words that your logger writes when nothing is drawing power, such as <i>off</i> or <i>null</i>.""", advanced = true)
-@Layout(ReaderSections.Cleaning.class)
-String[] zeroWords = {};
+    @Layout(ReaderSections.Cleaning.class)
+    String[] zeroWords = {};
 
-@Widget(title = "Reactive power column", description = """
+    @Widget(title = "Reactive power column", description = """
             Its name or number, or <i>none</i>. Reactive power helps to tell apart appliances of the same active \
             power, such as a motor and a heater.""", advanced = true)
     @TextInputWidget(placeholder = "Automatic")
@@ -193,7 +193,11 @@ String[] zeroWords = {};
                 .with(InputOption.LONGEST_GAP, stated(longestGap))
                 .with(InputOption.LARGEST_POWER, stated(largestPower))
                 .with(InputOption.MISSING, stated(missingWords))
-                .with(InputOption.TOTAL, total).with(InputOption.SUBTRACT, stated(subtractColumns)).with(InputOption.VOLTS, stated(volts)).with(InputOption.ZERO, stated(zeroWords)).with(InputOption.SHEET, stated(sheet))
+                .with(InputOption.TOTAL, total)
+                .with(InputOption.SUBTRACT, stated(subtractColumns))
+                .with(InputOption.VOLTS, stated(volts))
+                .with(InputOption.ZERO, stated(zeroWords))
+                .with(InputOption.SHEET, stated(sheet))
                 .with(InputOption.SEPARATOR, stated(separator))
                 .with(InputOption.DECIMAL, stated(decimalMark))
                 .with(InputOption.HEADER_LINE, stated(headerLine))

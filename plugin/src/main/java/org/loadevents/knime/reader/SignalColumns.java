@@ -43,7 +43,7 @@ record SignalColumns(boolean hasMeters, TimeType timeType, boolean hasReactive, 
     private static final int SAMPLES_BETWEEN_CHECKS = 4096;
 
     static SignalColumns of(RecordingFile file, List<SurveyedMeter> meters, ReaderParameters parameters) {
-TimeAxis axis = meters.get(0).summary().axis();
+        TimeAxis axis = meters.get(0).summary().axis();
         TimeType timeType =
                 switch (axis.kind()) {
                     case ZONED -> TimeType.ZONED;
@@ -84,25 +84,30 @@ TimeAxis axis = meters.get(0).summary().axis();
         return new DataTableSpec(columns.toArray(DataColumnSpec[]::new));
     }
 
-/** The work runs on the node's own thread. */
-BufferedDataTable write(List<SurveyedMeter> meters, ExecutionContext context, Work work) {
-double samples = (double) meters.stream().mapToLong(meter -> meter.summary().samples()).sum();
-BufferedDataContainer table = context.createDataContainer(spec());
-AtomicLong written = new AtomicLong();
-try {
-for (SurveyedMeter meter : meters) {
-meter.raw().stream(chunk -> {
-for (int sample = 0; sample < chunk.signal().size(); sample++) {
-if (sample % SAMPLES_BETWEEN_CHECKS == 0) { work.checkCancelled(); }
-table.addRowToTable(row(chunk, sample, written.getAndIncrement()));
-}
-}, work.part(meter.summary().samples() / samples));
-}
-} finally {
-table.close();
-}
-return table.getTable();
-}
+    /** The work runs on the node's own thread. */
+    BufferedDataTable write(List<SurveyedMeter> meters, ExecutionContext context, Work work) {
+        double samples = (double)
+                meters.stream().mapToLong(meter -> meter.summary().samples()).sum();
+        BufferedDataContainer table = context.createDataContainer(spec());
+        AtomicLong written = new AtomicLong();
+        try {
+            for (SurveyedMeter meter : meters) {
+                meter.raw().stream(
+                        chunk -> {
+                            for (int sample = 0; sample < chunk.signal().size(); sample++) {
+                                if (sample % SAMPLES_BETWEEN_CHECKS == 0) {
+                                    work.checkCancelled();
+                                }
+                                table.addRowToTable(row(chunk, sample, written.getAndIncrement()));
+                            }
+                        },
+                        work.part(meter.summary().samples() / samples));
+            }
+        } finally {
+            table.close();
+        }
+        return table.getTable();
+    }
 
     /** The RowIDs differ from those of events, so that selecting an event does not select an unrelated sample. */
     private DataRow row(Meter meter, int sample, long index) {
@@ -113,13 +118,13 @@ return table.getTable();
         }
         long micros = signal.timeMicros(sample);
         cells.add(timeType.cell(
-                timeType == TimeType.LOCAL ? new Time.Local(meter.axis().wallClockAt(micros)) : SurveyedMeter.timeAt(meter.axis(), micros)));
+                timeType == TimeType.LOCAL
+                        ? new Time.Local(meter.axis().wallClockAt(micros))
+                        : SurveyedMeter.timeAt(meter.axis(), micros)));
         cells.add(new DoubleCell(signal.p(sample)));
         if (hasReactive) {
             cells.add(signal.hasReactive() ? new DoubleCell(signal.q(sample)) : DataType.getMissingCell());
         }
         return new DefaultRow(new RowKey("Sample" + index), cells);
     }
-
-
 }

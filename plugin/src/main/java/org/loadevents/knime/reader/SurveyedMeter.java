@@ -32,10 +32,12 @@ record SurveyedMeter(RawMeter raw, MeterSummary summary, boolean hasReactive, bo
     private static SurveyedMeter of(RawMeter raw, Work work) {
         AtomicBoolean reactive = new AtomicBoolean();
         AtomicBoolean fractions = new AtomicBoolean();
-        MeterSummary summary = raw.stream(chunk -> {
-            reactive.set(chunk.signal().hasReactive());
-            fractions.compareAndSet(false, hasFractions(chunk));
-        }, work);
+        MeterSummary summary = raw.stream(
+                chunk -> {
+                    reactive.set(chunk.signal().hasReactive());
+                    fractions.compareAndSet(false, hasFractions(chunk));
+                },
+                work);
         return new SurveyedMeter(raw, summary, reactive.get(), !fractions.get());
     }
 

@@ -19,14 +19,16 @@ class CandidatesTest {
     void everyChosenCandidateHasThePostProcessorsVerdict() {
         Signal signal = Signal.of(Household.seeded(1).withElectronics(8).days(1).watts());
         List<FinishedDay> days = new ArrayList<>();
-EventStream stream = new EventStream(Settings.defaults(), Work.quiet(), days::add);
-stream.accept(signal);
-stream.finish();
-FinishedDay day = days.get(0);
+        EventStream stream = new EventStream(Settings.defaults(), Work.quiet(), days::add);
+        stream.accept(signal);
+        stream.finish();
+        FinishedDay day = days.get(0);
 
-List<Verdict> candidates = LoadEventDetectorNodeFactory.candidatesOf(day);
+        List<Verdict> candidates = LoadEventDetectorNodeFactory.candidatesOf(day);
 
-assertThat(day.postProcessing().verdicts()).anyMatch(verdict -> !verdict.isKept());
-assertThat(candidates).hasSizeGreaterThanOrEqualTo(day.candidates().size()).containsAll(day.postProcessing().verdicts());
-}
+        assertThat(day.postProcessing().verdicts()).anyMatch(verdict -> !verdict.isKept());
+        assertThat(candidates)
+                .hasSizeGreaterThanOrEqualTo(day.candidates().size())
+                .containsAll(day.postProcessing().verdicts());
+    }
 }

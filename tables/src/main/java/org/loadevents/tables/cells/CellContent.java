@@ -38,9 +38,16 @@ public enum CellContent {
         return this != MISSING && this != TEXT;
     }
 
-/** What most of a column's cells hold that are not missing. */
-public static CellContent ofColumn(List<Row> rows, int column, TimeReader times) {
-List<CellContent> found = rows.stream().map(row -> of(row.cell(column), times)).filter(content -> content != MISSING).toList();
-return found.stream().distinct().sorted().max(Comparator.comparingInt(content -> Collections.frequency(found, content))).orElse(MISSING);
-}
+    /** What most of a column's cells hold that are not missing. */
+    public static CellContent ofColumn(List<Row> rows, int column, TimeReader times) {
+        List<CellContent> found = rows.stream()
+                .map(row -> of(row.cell(column), times))
+                .filter(content -> content != MISSING)
+                .toList();
+        return found.stream()
+                .distinct()
+                .sorted()
+                .max(Comparator.comparingInt(content -> Collections.frequency(found, content)))
+                .orElse(MISSING);
+    }
 }

@@ -41,7 +41,11 @@ public final class CellTable {
 
         /** Of a table whose columns have types. */
         public static Head of(List<Column> columns, List<Row> sample) {
-            return new Head(columns.stream().map(Column::name).toList(), true, columns.stream().map(Column::type).toList(), sample);
+            return new Head(
+                    columns.stream().map(Column::name).toList(),
+                    true,
+                    columns.stream().map(Column::type).toList(),
+                    sample);
         }
     }
 
@@ -51,10 +55,13 @@ public final class CellTable {
         this.spelling = spelling;
         this.rows = rows;
         this.skipped = skipped;
-        List<Row> data = spread(head.sample.stream().filter(row -> !row.isComment()).toList());
+        List<Row> data =
+                spread(head.sample.stream().filter(row -> !row.isComment()).toList());
         List<Row> typical = data.isEmpty() ? spread(head.sample) : data;
         TimeReader times = new TimeReader(null);
-        this.contents = IntStream.range(0, head.names.size()).mapToObj(i -> contentOf(i, typical, times)).toList();
+        this.contents = IntStream.range(0, head.names.size())
+                .mapToObj(i -> contentOf(i, typical, times))
+                .toList();
         this.splitTimes = new SplitTimes(head.names, contents, data);
     }
 
@@ -87,7 +94,11 @@ public final class CellTable {
 
     /** The numbers among {@link #cells}, where the decimal mark hardly matters. */
     public double[] roughNumbers(int column) {
-        return cells(column).stream().map(WrittenNumber::of).filter(Objects::nonNull).mapToDouble(WrittenNumber::roughly).toArray();
+        return cells(column).stream()
+                .map(WrittenNumber::of)
+                .filter(Objects::nonNull)
+                .mapToDouble(WrittenNumber::roughly)
+                .toArray();
     }
 
     public CellContent content(int column) {
@@ -98,13 +109,14 @@ public final class CellTable {
     public Column column(int column) {
         // A typed table promises the type of its results before a row is read, and text may or may not hold a zone.
         boolean keepsZones = !hasTypes() || head.types.get(column) == Column.Type.ZONED_TIME;
-        Column.Type type = switch (content(column)) {
-            case NUMBER -> Column.Type.NUMBER;
-            case ZONED_TIME -> keepsZones ? Column.Type.ZONED_TIME : Column.Type.LOCAL_TIME;
-            case LOCAL_TIME, CLOCK, DATE -> Column.Type.LOCAL_TIME;
-            case TEXT -> Column.Type.TEXT;
-            case MISSING -> hasTypes() ? head.types.get(column) : Column.Type.OTHER;
-        };
+        Column.Type type =
+                switch (content(column)) {
+                    case NUMBER -> Column.Type.NUMBER;
+                    case ZONED_TIME -> keepsZones ? Column.Type.ZONED_TIME : Column.Type.LOCAL_TIME;
+                    case LOCAL_TIME, CLOCK, DATE -> Column.Type.LOCAL_TIME;
+                    case TEXT -> Column.Type.TEXT;
+                    case MISSING -> hasTypes() ? head.types.get(column) : Column.Type.OTHER;
+                };
         String name = names().get(column);
         return new Column(name, isPartOfTime(column) || name.equals(SERIES) ? Column.Type.OTHER : type);
     }
@@ -127,7 +139,10 @@ public final class CellTable {
     public NumberReader numbers(int column) {
         List<String> cells = hasTypes() && head.types.get(column) != Column.Type.TEXT
                 ? List.of()
-                : head.sample.stream().limit(Math.max(ROWS_TYPED, 100_000 / names().size())).map(row -> row.cell(column)).toList();
+                : head.sample.stream()
+                        .limit(Math.max(ROWS_TYPED, 100_000 / names().size()))
+                        .map(row -> row.cell(column))
+                        .toList();
         return new NumberReader(names().get(column), cells, spelling);
     }
 
@@ -154,15 +169,18 @@ public final class CellTable {
     }
 
     private CellContent contentOf(int column, List<Row> typical, TimeReader times) {
-        CellContent content = switch (hasTypes() ? head.types.get(column) : Column.Type.TEXT) {
-            case NUMBER -> CellContent.NUMBER;
-            case LOCAL_TIME -> CellContent.LOCAL_TIME;
-            case ZONED_TIME -> CellContent.ZONED_TIME;
-            case OTHER -> CellContent.MISSING;
-            case TEXT -> CellContent.ofColumn(typical, column, times);
-        };
+        CellContent content =
+                switch (hasTypes() ? head.types.get(column) : Column.Type.TEXT) {
+                    case NUMBER -> CellContent.NUMBER;
+                    case LOCAL_TIME -> CellContent.LOCAL_TIME;
+                    case ZONED_TIME -> CellContent.ZONED_TIME;
+                    case OTHER -> CellContent.MISSING;
+                    case TEXT -> CellContent.ofColumn(typical, column, times);
+                };
         if (content == CellContent.NUMBER && hasCompactDates(column, typical, times)) {
-            return typical.get(0).cell(column).length() == "20240213".length() ? CellContent.DATE : CellContent.LOCAL_TIME;
+            return typical.get(0).cell(column).length() == "20240213".length()
+                    ? CellContent.DATE
+                    : CellContent.LOCAL_TIME;
         }
         boolean zeros = !hasTypes() && typical.stream().anyMatch(row -> spelling.isZero(row.cell(column)));
         return zeros && !content.isValue() ? CellContent.NUMBER : content;
@@ -171,13 +189,20 @@ public final class CellTable {
     /** Seconds or watt-hours that pass for 20240213 would soon come to a day that does not exist. */
     private boolean hasCompactDates(int column, List<Row> typical, TimeReader times) {
         boolean canBeTime = column == 0 || new ColumnName(names().get(column)).isTime();
-        return canBeTime && !typical.isEmpty() && typical.stream().map(row -> row.cell(column))
-                .allMatch(cell -> cell.matches("(19[7-9]|20\\d)\\d{5}(\\d{4}|\\d{6})?") && times.shapeOf(cell) != TimeReader.Shape.NONE);
+        return canBeTime
+                && !typical.isEmpty()
+                && typical.stream()
+                        .map(row -> row.cell(column))
+                        .allMatch(cell -> cell.matches("(19[7-9]|20\\d)\\d{5}(\\d{4}|\\d{6})?")
+                                && times.shapeOf(cell) != TimeReader.Shape.NONE);
     }
 
     /** The first rows, and some from all over the others. */
     private static List<Row> spread(List<Row> all) {
         int stride = all.size() / ROWS_TYPED + 1;
-        return IntStream.range(0, all.size()).filter(i -> i < 10 || i % stride == 0).mapToObj(all::get).toList();
+        return IntStream.range(0, all.size())
+                .filter(i -> i < 10 || i % stride == 0)
+                .mapToObj(all::get)
+                .toList();
     }
 }

@@ -21,7 +21,7 @@ public final class NumberReader {
 
     private final String column;
     private final Spelling format;
-private final char separator;
+    private final char separator;
     private boolean pointProven;
     private boolean commaProven;
     /** The unit, perhaps none, of the last number from 10 up that had no mark; null if there was no such number. */
@@ -50,7 +50,10 @@ private final char separator;
     }
 
     /** Takes a cell that is a number already. */
-public double typed(double value) { hasUnit = false; return value; }
+    public double typed(double value) {
+        hasUnit = false;
+        return value;
+    }
 
     /** The unit of power that followed the number last read, if any. */
     @Nullable
@@ -71,13 +74,17 @@ public double typed(double value) { hasUnit = false; return value; }
         String example = Message.quoted(firstAmbiguous);
         if (mark == '.' ? commaProven : pointProven) {
             throw new InputException(Message.of(
-                    "Column \"%s\" leaves open whether %s has a decimal mark or a thousands separator.", column, example).withRemedy("State the decimal mark with {}.", InputOption.DECIMAL));
+                            "Column \"%s\" leaves open whether %s has a decimal mark or a thousands separator.",
+                            column, example)
+                    .withRemedy("State the decimal mark with {}.", InputOption.DECIMAL));
         }
         boolean usual = mark == '.' && firstAmbiguous.contains(".") && separator != ';';
         return pointProven || commaProven || usual
                 ? List.of()
                 : List.of(Message.of(
-                        "In column \"%s\", numbers such as %s are ambiguous, and were read with a decimal %s.", column, example, mark == '.' ? "point" : "comma").withRemedy("If that is wrong, state the decimal mark with {}.", InputOption.DECIMAL));
+                                "In column \"%s\", numbers such as %s are ambiguous, and were read with a decimal %s.",
+                                column, example, mark == '.' ? "point" : "comma")
+                        .withRemedy("If that is wrong, state the decimal mark with {}.", InputOption.DECIMAL));
     }
 
     /** Nearly every cell is a few digits with at most one mark, and is read without a regular expression. */

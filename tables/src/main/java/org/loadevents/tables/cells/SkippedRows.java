@@ -13,24 +13,30 @@ import org.loadevents.tables.message.Message;
 public final class SkippedRows {
     /** What is wrong with a row. */
     public enum Reason {
-        NO_TIME("no time that can be read", "Write times as 2024-03-21 09:00:00, or choose another column or none with {}.", InputOption.TIME),
-TOO_WIDE("more cells than there are columns", "Put numbers that have commas in quotes, or check {} and the header.", InputOption.SEPARATOR),
-NO_RECORD("no record that can be read", "Export the file again.", null),
-TOTAL("a total", "Remove the totals.", null),
-CUT_OFF("an end that is cut off", "Export the file again.", null);
+        NO_TIME(
+                "no time that can be read",
+                "Write times as 2024-03-21 09:00:00, or choose another column or none with {}.",
+                InputOption.TIME),
+        TOO_WIDE(
+                "more cells than there are columns",
+                "Put numbers that have commas in quotes, or check {} and the header.",
+                InputOption.SEPARATOR),
+        NO_RECORD("no record that can be read", "Export the file again.", null),
+        TOTAL("a total", "Remove the totals.", null),
+        CUT_OFF("an end that is cut off", "Export the file again.", null);
 
-private final String fault;
-private final String remedy;
-private final @Nullable InputOption option;
+        private final String fault;
+        private final String remedy;
+        private final @Nullable InputOption option;
 
-Reason(String fault, String remedy, @Nullable InputOption option) {
-this.fault = fault;
-this.remedy = remedy;
-this.option = option;
-}
-}
+        Reason(String fault, String remedy, @Nullable InputOption option) {
+            this.fault = fault;
+            this.remedy = remedy;
+            this.option = option;
+        }
+    }
 
-private static final int FEW = 10;
+    private static final int FEW = 10;
     private static final int ENOUGH_TO_TELL = 1000;
 
     private final Map<Reason, Row> firsts = new EnumMap<>(Reason.class);
@@ -47,8 +53,10 @@ private static final int FEW = 10;
     }
 
     /** Counts a row that is left out, unless it is a comment. */
-public void add(Row row, Reason reason) {
-if (row.isComment()) { return; }
+    public void add(Row row, Reason reason) {
+        if (row.isComment()) {
+            return;
+        }
         firsts.putIfAbsent(reason, row);
         long count = counts.merge(reason, 1L, Long::sum);
         if (count >= ENOUGH_TO_TELL && count >= rows) {
@@ -74,9 +82,11 @@ if (row.isComment()) { return; }
     }
 
     private static InputException refusal(Reason reason, Row first) {
-        Message problem = Message.of("Line %d has %s: %s.%s", first.line(), reason.fault, shown(first), reason.option == null ? " " + reason.remedy : "");
-return new InputException(reason.option == null ? problem : problem.withRemedy(reason.remedy, reason.option));
-}
+        Message problem = Message.of(
+                "Line %d has %s: %s.%s",
+                first.line(), reason.fault, shown(first), reason.option == null ? " " + reason.remedy : "");
+        return new InputException(reason.option == null ? problem : problem.withRemedy(reason.remedy, reason.option));
+    }
 
     private static String shown(Row row) {
         return Message.quoted(String.join(" | ", row.cells()));

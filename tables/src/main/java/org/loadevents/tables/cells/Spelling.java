@@ -27,7 +27,7 @@ public record Spelling(
         return new Spelling(separator, decimalMark == null ? '.' : decimalMark, dateOrder, missingWords, zeroWords);
     }
 
-public boolean isZero(String cell) {
-return !zeroWords.isEmpty() && zeroWords.stream().anyMatch(cell::equalsIgnoreCase);
-}
+    public boolean isZero(String cell) {
+        return !zeroWords.isEmpty() && zeroWords.stream().anyMatch(cell::equalsIgnoreCase);
+    }
 }

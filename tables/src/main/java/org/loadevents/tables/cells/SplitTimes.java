@@ -47,11 +47,11 @@ final class SplitTimes {
     }
 
     /** Leaves the time of a row in the reader; false if it has none. */
-boolean read(Row row, int column, TimeReader reader) {
-return isJoined(column) ? reader.read(cell(row, column)) : row.readTime(column, reader);
-}
+    boolean read(Row row, int column, TimeReader reader) {
+        return isJoined(column) ? reader.read(cell(row, column)) : row.readTime(column, reader);
+    }
 
-/** The cell of a time column, with the other parts of its time. */
+    /** The cell of a time column, with the other parts of its time. */
     String cell(Row row, int column) {
         Function<Row, String> whole = joined.get(column);
         return whole == null || row.has(column, "") ? row.cell(column) : whole.apply(row);

@@ -19,10 +19,11 @@ public record WrittenNumber(double withPoint, double withComma, String unit) {
             + "((?i:[km]?(?:w|watts?|va|var|wh|varh|v|a|hz)|s|ms|%|\u00b0[cf]|dbm)?)");
     private static final Pattern WITH_POINT = grouped(',', '.');
     private static final Pattern WITH_COMMA = grouped('.', ',');
-    private static final Pattern MISSING = Pattern.compile("[^\\p{L}\\d]*|#.*|.*#(q?nan|snan|in[df]).*"
-            + "|[-+<(\\[]?(nan|inf|infinity|na|nat|n[/.]?a\\.?|n/?[cv]|k\\.? ?a\\.?|nil|none|null|\\\\n|x+|bad|ovf|ol)[>)\\]]?"
-            + "|.*(err|fehler|fail|fault|invalid|missing|unavail|unknown|undef|offline|time ?out|overflow|empty"
-            + "|disconnect|(no|not|bad)[ _-]?(data|value|reading|signal|response|available|a number|connected|ct\\b|clamp|sensor)).*");
+    private static final Pattern MISSING = Pattern.compile(
+            "[^\\p{L}\\d]*|#.*|.*#(q?nan|snan|in[df]).*"
+                    + "|[-+<(\\[]?(nan|inf|infinity|na|nat|n[/.]?a\\.?|n/?[cv]|k\\.? ?a\\.?|nil|none|null|\\\\n|x+|bad|ovf|ol)[>)\\]]?"
+                    + "|.*(err|fehler|fail|fault|invalid|missing|unavail|unknown|undef|offline|time ?out|overflow|empty"
+                    + "|disconnect|(no|not|bad)[ _-]?(data|value|reading|signal|response|available|a number|connected|ct\\b|clamp|sensor)).*");
 
     /** Null if the text is not a number. */
     public static @Nullable WrittenNumber of(String text) {

@@ -47,7 +47,8 @@ final class Cleaning {
         this.chunks = new SignalChunks(
                 rate.interval(),
                 hasReactive,
-                signal -> next.accept(new Meter(meter.name(), signal, pass.axis(), unit, logging, Map.of(), List.of())));
+                signal ->
+                        next.accept(new Meter(meter.name(), signal, pass.axis(), unit, logging, Map.of(), List.of())));
         this.grid = new Grid(rate, settings, chunks);
     }
 
@@ -57,7 +58,9 @@ final class Cleaning {
 
     /** Takes the next rows of each part, in time order. */
     void add(List<RawSamples> parts) {
-        addWatts(IntStream.range(0, parts.size()).mapToObj(i -> values.get(i).toWatts(parts.get(i))).toList());
+        addWatts(IntStream.range(0, parts.size())
+                .mapToObj(i -> values.get(i).toWatts(parts.get(i)))
+                .toList());
         Limits.checkStreamedSamples(chunks.samples());
     }
 
@@ -109,8 +112,10 @@ final class Cleaning {
 
     private void reportLevel(Findings findings) {
         Channel channel = meter.parts().get(0).rows().channel();
-        boolean assumed = settings.unit() == null && channel.unit() == null && profiles.get(0).unit() == PowerUnit.W;
-        if (assumed &&  chunks.looksLikeKilowatts()) {
+        boolean assumed = settings.unit() == null
+                && channel.unit() == null
+                && profiles.get(0).unit() == PowerUnit.W;
+        if (assumed && chunks.looksLikeKilowatts()) {
             findings.warn(Message.of(
                             "The values of \"%s\" are so small or so steady that they look like kW, but they were read as W.",
                             channel.name())
@@ -124,7 +129,7 @@ final class Cleaning {
                     .withRemedy("If it is the clamp, name this column with {}.", InputOption.SUBTRACT));
         } else if (chunks.showsExport()) {
             findings.warn(Message.of("The power is negative at times, so there is generation, such as solar panels."
-                            + " Passing clouds can look like events, and the energy is that of use less generation."));
+                    + " Passing clouds can look like events, and the energy is that of use less generation."));
         }
     }
 
@@ -157,6 +162,9 @@ final class Cleaning {
                         + " samples can be seen, and loads that switch within one interval merge.",
                 interval);
         boolean unitIsOpen = axis.kind() == TimeAxis.Kind.NUMBER && !axis.hasDates() && settings.timeScale() == null;
-        findings.warn(unitIsOpen ? coarse.withRemedy("If the times are in another unit, set {}.", InputOption.TIME_UNIT) : coarse);
+        findings.warn(
+                unitIsOpen
+                        ? coarse.withRemedy("If the times are in another unit, set {}.", InputOption.TIME_UNIT)
+                        : coarse);
     }
 }

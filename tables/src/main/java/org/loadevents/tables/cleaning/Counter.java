@@ -78,7 +78,8 @@ final class Counter {
                 : String.format(
                         Locale.ROOT,
                         " It counts in steps of %s Wh, so a change of 100 W takes %s to show, and briefer ones are lost.",
-                        Decimals.text(wattHours, 4), Message.duration(Math.max(seconds, 36 * wattHours)));
+                        Decimals.text(wattHours, 4),
+                        Message.duration(Math.max(seconds, 36 * wattHours)));
         findings.warn(Message.of(
                         "Column \"%s\" is an energy counter in %s, and power is worked out from its differences.%s",
                         column, profile.unit().symbol(), sight)
@@ -88,9 +89,12 @@ final class Counter {
                     "The counter starts again %s, first at %s; the energy since the reading before is not known.",
                     count(resets.count(), "time"), resets.first(axis)));
         }
-        findings.report(Count.ABSURD_VALUES, falseReadings.count(), () -> Message.of(
-                "Dropped %s of the counter, such as a zero, after which it went on as before; the first is at %s.",
-                count(falseReadings.count(), "false reading"), falseReadings.first(axis)));
+        findings.report(
+                Count.ABSURD_VALUES,
+                falseReadings.count(),
+                () -> Message.of(
+                        "Dropped %s of the counter, such as a zero, after which it went on as before; the first is at %s.",
+                        count(falseReadings.count(), "false reading"), falseReadings.first(axis)));
     }
 
     private void add(RawSamples rows, int row) {
@@ -145,7 +149,8 @@ final class Counter {
         }
         double[] slopes = TautString.slopes(run.micros, run.watts, run.size, digit / 2);
         // A slow or irregular reading holds until the next row, so its power is given where its interval begins.
-        int early = profile.rate().logging() == Logging.ON_CHANGE || profile.rate().step() >= Micros.MINUTE ? 1 : 0;
+        int early =
+                profile.rate().logging() == Logging.ON_CHANGE || profile.rate().step() >= Micros.MINUTE ? 1 : 0;
         for (int row = 1; row < run.size; row++) {
             lastWatts = Math.rint(slopes[row - 1] * Micros.HOUR * profile.unit().factor() * 1000) / 1000;
             lastVars = reactiveFactor

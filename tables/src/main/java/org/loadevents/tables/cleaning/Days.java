@@ -64,7 +64,8 @@ final class Days {
         if (rows.store().blocks() == 0) {
             return Micros.DAY;
         }
-        DoubleSummaryStatistics times = Arrays.stream(rows.store().block(0).times()).summaryStatistics();
+        DoubleSummaryStatistics times =
+                Arrays.stream(rows.store().block(0).times()).summaryStatistics();
         double span = (double) axis.microsOfNumber(times.getMax()) - axis.microsOfNumber(times.getMin());
         double step = span / times.getCount();
         if (times.getCount() < RowStore.BLOCK_ROWS || step * MOST_ROWS_A_DAY > Micros.DAY) {

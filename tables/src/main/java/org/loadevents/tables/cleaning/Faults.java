@@ -99,13 +99,21 @@ final class Faults {
     }
 
     void report(Findings findings, TimeAxis axis) {
-        findings.report(Count.ABSURD_VALUES, absurd.count(), () -> Message.of(
-                        "Dropped %s, such as %s W at %s.",
-                        count(absurd.count(), "absurd reading"), Decimals.shortText(firstAbsurd), absurd.first(axis))
-                .withRemedy("If such power is real, set {} above it.", InputOption.LARGEST_POWER));
-        findings.report(Count.ABSURD_VALUES, zeros.count(), () -> Message.of(
-                "Dropped %s of 0 W in a signal that is otherwise never near zero; the first is at %s.",
-                count(zeros.count(), "lone reading"), zeros.first(axis)));
+        findings.report(
+                Count.ABSURD_VALUES,
+                absurd.count(),
+                () -> Message.of(
+                                "Dropped %s, such as %s W at %s.",
+                                count(absurd.count(), "absurd reading"),
+                                Decimals.shortText(firstAbsurd),
+                                absurd.first(axis))
+                        .withRemedy("If such power is real, set {} above it.", InputOption.LARGEST_POWER));
+        findings.report(
+                Count.ABSURD_VALUES,
+                zeros.count(),
+                () -> Message.of(
+                        "Dropped %s of 0 W in a signal that is otherwise never near zero; the first is at %s.",
+                        count(zeros.count(), "lone reading"), zeros.first(axis)));
     }
 
     private void removeAbsurd(RawSamples rows, double lasting, Day today) {
@@ -123,7 +131,9 @@ final class Faults {
         }
         today.spikes += spikes.cardinality();
         // Where many rows are spikes, as when a large load is logged on change, they are the signal.
-        long tolerated = rowsSeen < FEWEST_ROWS ? 0 : 3 + days.stream().mapToLong(day -> day.rows).sum() / 100;
+        long tolerated = rowsSeen < FEWEST_ROWS
+                ? 0
+                : 3 + days.stream().mapToLong(day -> day.rows).sum() / 100;
         if (days.stream().mapToLong(day -> day.spikes).sum() <= tolerated) {
             faults.or(spikes);
         }
@@ -155,7 +165,8 @@ final class Faults {
         lastWatts = watts[rows.size - 1];
         today.low += low;
         long recentRows = days.stream().mapToLong(day -> day.rows).sum();
-        boolean hasBaseLoad = rowsSeen >= FEWEST_ROWS && days.stream().mapToLong(day -> day.low).sum() <= recentRows / 200;
+        boolean hasBaseLoad = rowsSeen >= FEWEST_ROWS
+                && days.stream().mapToLong(day -> day.low).sum() <= recentRows / 200;
         if (hasBaseLoad && lone.cardinality() <= 1 + rows.size / 10) {
             lone.stream().forEach(row -> {
                 zeros.add(rows.micros[row]);

@@ -17,9 +17,11 @@ record Findings(Map<Count, Long> counts, List<Message> warnings) {
         counts.merge(what, number, Long::sum);
     }
 
-    long counted(Count what) { return counts.getOrDefault(what, 0L); }
+    long counted(Count what) {
+        return counts.getOrDefault(what, 0L);
+    }
 
-void warn(Message warning) {
+    void warn(Message warning) {
         warnings.add(warning);
     }
 

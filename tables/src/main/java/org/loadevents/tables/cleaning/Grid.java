@@ -94,9 +94,11 @@ final class Grid {
                     .withRemedy("To keep them apart, choose a shorter interval with {}.", InputOption.INTERVAL));
         }
         // Readings that were dropped have had their own warning.
-boolean explained = held <= findings.counted(Count.MISSING_VALUES) + findings.counted(Count.ABSURD_VALUES);
-findings.count(Count.BRIDGED_SAMPLES, held);
-if (!explained) { findings.warn(Message.of("Bridged %s by holding the reading before.", count(held, "missing sample"))); }
+        boolean explained = held <= findings.counted(Count.MISSING_VALUES) + findings.counted(Count.ABSURD_VALUES);
+        findings.count(Count.BRIDGED_SAMPLES, held);
+        if (!explained) {
+            findings.warn(Message.of("Bridged %s by holding the reading before.", count(held, "missing sample")));
+        }
     }
 
     private void add(RawSamples rows, int row) {

@@ -29,7 +29,8 @@ public record InputSettings(
         @Nullable Double intervalSeconds,
         @Nullable Logging logging,
         @Nullable Double longestGapSeconds,
-        @Nullable Double largestWatts, boolean cleaned) {
+        @Nullable Double largestWatts,
+        boolean cleaned) {
 
     /** Everything is guessed. */
     public static final InputSettings GUESSED = new InputSettings(null, null, null, null, null, null, null, false);

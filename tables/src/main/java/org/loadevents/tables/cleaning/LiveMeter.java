@@ -35,14 +35,16 @@ public final class LiveMeter {
     }
 
     /** Ends this meter, and gives the one that goes on with other parts, as when a tariff is first heard of. */
-public LiveMeter continuedAs(RawMeter other) {
-if (cleaning != null) { cleaning.finish(); }
-LiveMeter next = new LiveMeter(other, chunks);
-next.handedOnUntil = handedOnUntil;
-return next;
-}
+    public LiveMeter continuedAs(RawMeter other) {
+        if (cleaning != null) {
+            cleaning.finish();
+        }
+        LiveMeter next = new LiveMeter(other, chunks);
+        next.handedOnUntil = handedOnUntil;
+        return next;
+    }
 
-public RawMeter meter() {
+    public RawMeter meter() {
         return meter;
     }
 
@@ -74,8 +76,9 @@ public RawMeter meter() {
         Pass through = pass == null ? Pass.asAdded(meter, times, Micros.DAY) : pass;
         axis = times;
         pass = through;
-        List<RawSamples> rows = through.surveyed(through.inOrder(
-                meter.parts().stream().map(part -> taken(part.rows().store(), times)).toList()));
+        List<RawSamples> rows = through.surveyed(through.inOrder(meter.parts().stream()
+                .map(part -> taken(part.rows().store(), times))
+                .toList()));
         Cleaning current = reviewed(through);
         cleaning = current;
         current.add(rows);
@@ -116,8 +119,17 @@ public RawMeter meter() {
         }
         if (from < signal.size()) {
             handedOnUntil = signal.timeMicros(signal.size() - 1);
-            chunks.accept(from == 0 ? chunk : new Meter(
-                    chunk.name(), tail(signal, from), chunk.axis(), chunk.unit(), chunk.logging(), Map.of(), List.of()));
+            chunks.accept(
+                    from == 0
+                            ? chunk
+                            : new Meter(
+                                    chunk.name(),
+                                    tail(signal, from),
+                                    chunk.axis(),
+                                    chunk.unit(),
+                                    chunk.logging(),
+                                    Map.of(),
+                                    List.of()));
         }
     }
 
@@ -125,13 +137,19 @@ public RawMeter meter() {
         List<Stretch> stretches = signal.stretches().stream()
                 .filter(stretch -> stretch.to() > from)
                 .map(stretch -> new Stretch(
-                        Math.max(0, stretch.from() - from), stretch.to() - from, signal.timeMicros(Math.max(from, stretch.from()))))
+                        Math.max(0, stretch.from() - from),
+                        stretch.to() - from,
+                        signal.timeMicros(Math.max(from, stretch.from()))))
                 .toList();
         return Signal.withGaps(
                 signal.intervalMicros(),
                 stretches,
                 IntStream.range(from, signal.size()).mapToDouble(signal::p).toArray(),
-                signal.hasReactive() ? IntStream.range(from, signal.size()).mapToDouble(signal::q).toArray() : null);
+                signal.hasReactive()
+                        ? IntStream.range(from, signal.size())
+                                .mapToDouble(signal::q)
+                                .toArray()
+                        : null);
     }
 
     private static RawSamples taken(RowStore store, TimeAxis axis) {

@@ -36,7 +36,17 @@ public record Meter(
     /** All but the samples. */
     public MeterSummary summary() {
         int size = signal.size();
-        return new MeterSummary(name, axis, unit, logging, signal.intervalMicros(), size, size == 0 ? 0 : signal.timeMicros(0), size == 0 ? 0 : signal.timeMicros(size - 1), counts, warnings);
+        return new MeterSummary(
+                name,
+                axis,
+                unit,
+                logging,
+                signal.intervalMicros(),
+                size,
+                size == 0 ? 0 : signal.timeMicros(0),
+                size == 0 ? 0 : signal.timeMicros(size - 1),
+                counts,
+                warnings);
     }
 
     public long count(Count what) {

@@ -54,8 +54,7 @@ public final class MeterRows {
     private long forward;
     private double lastTime = Double.NaN;
     private double firstTime;
-private double longestStep;
-    
+    private double longestStep;
 
     /** Where the time of a row is before that of the row above it. */
     record StepBack(double from, double to) {}
@@ -81,7 +80,6 @@ private double longestStep;
         return size;
     }
 
-
     /** Adds a row of a table that has no time column. */
     public void add(double p, double q) {
         add((double) size, p, q);
@@ -101,8 +99,8 @@ private double longestStep;
             stepsBack.add(new StepBack(lastTime, time));
         }
         firstTime = size == 0 ? time : firstTime;
-lastTime = time;
-size++;
+        lastTime = time;
+        size++;
         store.add(time, p, q);
     }
 
@@ -128,39 +126,54 @@ size++;
     }
 
     /**
- * Whether a time turns round and goes back to the first row's, after all rows ran one way. The hour that summer time
- * repeats does not count.
- */
-public boolean returnsToStart(double time) {
-double span = lastTime - firstTime;
-if ((time - lastTime) * span >= 0 || Math.min(back, forward) > 0 || Math.abs(time - firstTime) > 3 * Math.abs(span) / size) { return false; }
-return layout.timeKind() != TimeAxis.Kind.LOCAL || Math.abs(span) > Micros.HOUR || !ClockChanges.isMovedAt((long) time, null, false);
-}
+     * Whether a time turns round and goes back to the first row's, after all rows ran one way. The hour that summer time
+     * repeats does not count.
+     */
+    public boolean returnsToStart(double time) {
+        double span = lastTime - firstTime;
+        if ((time - lastTime) * span >= 0
+                || Math.min(back, forward) > 0
+                || Math.abs(time - firstTime) > 3 * Math.abs(span) / size) {
+            return false;
+        }
+        return layout.timeKind() != TimeAxis.Kind.LOCAL
+                || Math.abs(span) > Micros.HOUR
+                || !ClockChanges.isMovedAt((long) time, null, false);
+    }
 
-/** Whether the first rows have the readings that another series has at the same times, as a second download has. */
-public boolean repeats(MeterRows other) {
-if (size == 0 || other.size == 0) { return false; }
-RowStore.Block theirs = other.store.block(0);
-RowStore.Block own = store.block(0);
-Map<Double, Double> readings = new HashMap<>();
-IntStream.range(0, theirs.size()).forEach(row -> readings.put(theirs.times()[row], theirs.active()[row]));
-int[] shared = IntStream.range(0, own.size()).filter(row -> readings.containsKey(own.times()[row])).toArray();
-return shared.length > 0 && Arrays.stream(shared).allMatch(row -> Objects.equals(readings.get(own.times()[row]), own.active()[row]));
-}
+    /** Whether the first rows have the readings that another series has at the same times, as a second download has. */
+    public boolean repeats(MeterRows other) {
+        if (size == 0 || other.size == 0) {
+            return false;
+        }
+        RowStore.Block theirs = other.store.block(0);
+        RowStore.Block own = store.block(0);
+        Map<Double, Double> readings = new HashMap<>();
+        IntStream.range(0, theirs.size()).forEach(row -> readings.put(theirs.times()[row], theirs.active()[row]));
+        int[] shared = IntStream.range(0, own.size())
+                .filter(row -> readings.containsKey(own.times()[row]))
+                .toArray();
+        return shared.length > 0
+                && Arrays.stream(shared)
+                        .allMatch(row -> Objects.equals(readings.get(own.times()[row]), own.active()[row]));
+    }
 
-/** The share of the time from the earliest end to the latest that both this series and another cover. */
-public double overlapWith(MeterRows other) {
-double[] own = {Math.min(firstTime, lastTime), Math.max(firstTime, lastTime)};
-double[] theirs = {Math.min(other.firstTime, other.lastTime), Math.max(other.firstTime, other.lastTime)};
-return (Math.min(own[1], theirs[1]) - Math.max(own[0], theirs[0])) / (Math.max(own[1], theirs[1]) - Math.min(own[0], theirs[0]));
-}
+    /** The share of the time from the earliest end to the latest that both this series and another cover. */
+    public double overlapWith(MeterRows other) {
+        double[] own = {Math.min(firstTime, lastTime), Math.max(firstTime, lastTime)};
+        double[] theirs = {Math.min(other.firstTime, other.lastTime), Math.max(other.firstTime, other.lastTime)};
+        return (Math.min(own[1], theirs[1]) - Math.max(own[0], theirs[0]))
+                / (Math.max(own[1], theirs[1]) - Math.min(own[0], theirs[0]));
+    }
 
-/** Whether the rows of another series can be added to these as they are. */
-public boolean isLike(MeterRows other) {
-return layout.timeKind() == other.layout.timeKind() && channel.unit() == other.channel.unit() && store.hasReactive() == other.store.hasReactive();
-}
+    /** Whether the rows of another series can be added to these as they are. */
+    public boolean isLike(MeterRows other) {
+        return layout.timeKind() == other.layout.timeKind()
+                && channel.unit() == other.channel.unit()
+                && store.hasReactive() == other.store.hasReactive();
+    }
 
-/** Adds the rows of a later part of the same series, which are in the same unit. */
+    /** Adds the rows of a later part of the same series, which are in the same unit. */
     public void addAll(MeterRows later) {
         later.zones.forEach(zones::putIfAbsent);
         withoutTime += later.withoutTime;
@@ -295,10 +308,12 @@ return layout.timeKind() == other.layout.timeKind() && channel.unit() == other.c
 
     private double[] sortedSampleOfTimes() {
         int blocks = Math.min(store.blocks(), BLOCKS_SAMPLED);
-        long stride = 1 + Math.min(store.size(), (long) blocks * store.size() / Math.max(1, store.blocks())) / TIMES_SAMPLED;
+        long stride =
+                1 + Math.min(store.size(), (long) blocks * store.size() / Math.max(1, store.blocks())) / TIMES_SAMPLED;
         DoubleStream.Builder sample = DoubleStream.builder();
         for (int i = 0; i < blocks; i++) {
-            double[] times = store.block((int) ((long) i * store.blocks() / blocks)).times();
+            double[] times =
+                    store.block((int) ((long) i * store.blocks() / blocks)).times();
             for (long row = 0; row < times.length; row += stride) {
                 sample.add(times[(int) row]);
             }

@@ -41,6 +41,8 @@ public record MeterSummary(
         return Micros.seconds(intervalMicros);
     }
 
-/** The meter without any of its samples. */
-public Meter withoutSamples() { return new Meter(name, Signal.of(), axis, unit, logging, counts, warnings); }
+    /** The meter without any of its samples. */
+    public Meter withoutSamples() {
+        return new Meter(name, Signal.of(), axis, unit, logging, counts, warnings);
+    }
 }

@@ -37,7 +37,9 @@ final class Pass {
     static Pass asAdded(RawMeter meter, TimeAxis axis, long dayLength) {
         return new Pass(
                 meter,
-                meter.parts().stream().map(part -> new Days.Ordered(List.of(part.rows().store()), 0, 0)).toList(),
+                meter.parts().stream()
+                        .map(part -> new Days.Ordered(List.of(part.rows().store()), 0, 0))
+                        .toList(),
                 axis,
                 dayLength);
     }
@@ -81,7 +83,10 @@ final class Pass {
     /** What kind of series each part is, by the rows surveyed so far. May throw an {@link InputException}. */
     List<Profile> profiles() {
         List<Profile> alone = profiles(false);
-        return alone.size() > 1 && alone.stream().anyMatch(profile -> profile.source().isCounter()) ? profiles(true) : alone;
+        return alone.size() > 1
+                        && alone.stream().anyMatch(profile -> profile.source().isCounter())
+                ? profiles(true)
+                : alone;
     }
 
     TimeAxis axis() {
@@ -92,18 +97,25 @@ final class Pass {
     void report(int part, Findings findings) {
         MeterRows rows = meter.parts().get(part).rows();
         findings.count(Count.ROWS, rows.size() + rows.withoutTime());
-        findings.report(Count.WITHOUT_TIME, rows.withoutTime(), () -> Message.of(
-                "Dropped %s without a time.", count(rows.withoutTime(), "row")));
+        findings.report(
+                Count.WITHOUT_TIME,
+                rows.withoutTime(),
+                () -> Message.of("Dropped %s without a time.", count(rows.withoutTime(), "row")));
         orders.get(part).report(findings);
         Days.Ordered order = ordered.get(part);
-        findings.report(Count.STRAY_TIMES, order.strays(), () -> Message.of(
-                "Dropped %s far in time from the rest, such as %s: the clock was wrong or not yet set.",
-                count(order.strays(), "row"), axis().timeAt(order.firstStray()).text()));
+        findings.report(
+                Count.STRAY_TIMES,
+                order.strays(),
+                () -> Message.of(
+                        "Dropped %s far in time from the rest, such as %s: the clock was wrong or not yet set.",
+                        count(order.strays(), "row"),
+                        axis().timeAt(order.firstStray()).text()));
     }
 
     private List<Profile> profiles(boolean besideCounter) {
         return IntStream.range(0, surveys.size())
-                .mapToObj(i -> Profile.of(surveys.get(i), meter.parts().get(i).rows().channel(), meter.settings(), besideCounter))
+                .mapToObj(i -> Profile.of(
+                        surveys.get(i), meter.parts().get(i).rows().channel(), meter.settings(), besideCounter))
                 .toList();
     }
 }

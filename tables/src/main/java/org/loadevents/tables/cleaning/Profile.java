@@ -59,13 +59,15 @@ record Profile(Source source, PowerUnit unit, Rate rate, boolean hasReactive, bo
         PowerUnit unit = unitOf(survey, channel, settings);
         Source source = unit.isEnergy() ? energySource(survey, unit, besideCounter) : powerSource(survey);
         if (!unit.isEnergy() && settings.unit() == null && onlyRises(survey)) {
-            throw new InputException(Message.of("Column \"%s\" only ever rises, so it holds energy, not power.", channel.name())
+            throw new InputException(Message.of(
+                            "Column \"%s\" only ever rises, so it holds energy, not power.", channel.name())
                     .withRemedy("To read it as a counter, state its unit, Wh or kWh, with {}.", InputOption.UNIT));
         }
         if (source.isCounter() && settings.unit() == null && channel.unit() == null) {
             unit = unitOfCounter(survey);
         }
-        return new Profile(source, unit, Rate.of(survey, source, settings), survey.hasReactive(), !survey.isMostlyBlank());
+        return new Profile(
+                source, unit, Rate.of(survey, source, settings), survey.hasReactive(), !survey.isMostlyBlank());
     }
 
     /** Whether a column that is not named as energy behaves as a counter does. */
@@ -127,14 +129,21 @@ record Profile(Source source, PowerUnit unit, Rate rate, boolean hasReactive, bo
         if (count < 2) {
             return false;
         }
-        double change = IntStream.range(0, count).mapToDouble(i -> Math.abs(survey.change(i))).sorted().toArray()[(count - 1) * 99 / 100];
-        double hours = IntStream.range(0, count).mapToLong(survey::step).average().orElse(0) / Micros.HOUR;
+        double change = IntStream.range(0, count)
+                .mapToDouble(i -> Math.abs(survey.change(i)))
+                .sorted()
+                .toArray()[(count - 1) * 99 / 100];
+        double hours =
+                IntStream.range(0, count).mapToLong(survey::step).average().orElse(0) / Micros.HOUR;
         double size = survey.typicalSize();
         if (size * unit.factor() > MOST_WATTS * hours && change < size / 100) {
             return true;
         }
-        DoubleSummaryStatistics values = IntStream.range(0, count).mapToDouble(survey::value).summaryStatistics();
-        long onward = IntStream.range(1, count).filter(i -> survey.change(i) * survey.change(i - 1) > 0).count();
+        DoubleSummaryStatistics values =
+                IntStream.range(0, count).mapToDouble(survey::value).summaryStatistics();
+        long onward = IntStream.range(1, count)
+                .filter(i -> survey.change(i) * survey.change(i - 1) > 0)
+                .count();
         return onward > 0.8 * count && values.getMax() - values.getMin() > 20 * change;
     }
 
@@ -144,7 +153,10 @@ record Profile(Source source, PowerUnit unit, Rate rate, boolean hasReactive, bo
         if (count < FEWEST_RISES) {
             return Source.POWER;
         }
-        double[] energies = IntStream.range(0, count).mapToDouble(i -> survey.value(i) * survey.step(i)).sorted().toArray();
+        double[] energies = IntStream.range(0, count)
+                .mapToDouble(i -> survey.value(i) * survey.step(i))
+                .sorted()
+                .toArray();
         double usual = energies[count / 2];
         long[] steps = IntStream.range(0, count)
                 .filter(i -> Math.abs(survey.value(i) * survey.step(i) - usual) < 0.03 * usual)

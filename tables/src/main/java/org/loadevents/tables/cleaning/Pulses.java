@@ -57,8 +57,8 @@ final class Pulses {
                 give(start, next - 1);
                 give(start + Math.round(shareOfOld * waiting.step(next)), next + 1);
             } else {
-give(start, isSurge(next) ? next + 1 : next);
-}
+                give(start, isSurge(next) ? next + 1 : next);
+            }
         }
     }
 
@@ -68,24 +68,26 @@ give(start, isSurge(next) ? next + 1 : next);
         }
         double[] watts = waiting.watts;
         double step = Math.abs(watts[row + 1] - watts[row - 1]);
-        
+
         return (watts[row] - watts[row - 1]) * (watts[row + 1] - watts[row]) > 0 && unrestAround(row) < STEADY * step;
     }
 
     /** A motor's inrush lasts a moment, but raises the mean of its whole row above the level that follows. */
-private boolean isSurge(int row) {
-if (row < AROUND || row + AROUND >= waiting.size) { return false; }
-double[] watts = waiting.watts;
-double step = watts[row + 1] - watts[row - 1];
-return watts[row] > watts[row + 1] && watts[row] < 2 * watts[row + 1] && unrestAround(row) < STEADY * step;
-}
+    private boolean isSurge(int row) {
+        if (row < AROUND || row + AROUND >= waiting.size) {
+            return false;
+        }
+        double[] watts = waiting.watts;
+        double step = watts[row + 1] - watts[row - 1];
+        return watts[row] > watts[row + 1] && watts[row] < 2 * watts[row + 1] && unrestAround(row) < STEADY * step;
+    }
 
-private double unrestAround(int row) {
-double[] watts = waiting.watts;
-return Math.max(Math.abs(watts[row - 1] - watts[row - 2]), Math.abs(watts[row + 2] - watts[row + 1]));
-}
+    private double unrestAround(int row) {
+        double[] watts = waiting.watts;
+        return Math.max(Math.abs(watts[row - 1] - watts[row - 2]), Math.abs(watts[row + 2] - watts[row + 1]));
+    }
 
-private void give(long time, int row) {
+    private void give(long time, int row) {
         power.add(time, waiting.watts[row], waiting.reactiveAt(row));
     }
 }

@@ -36,7 +36,8 @@ record Rate(Logging logging, long step, long interval, long bridge, long hold, l
         } else if (logging == null) {
             logging = looksLoggedOnChange(survey, steps) ? Logging.ON_CHANGE : Logging.PERIODIC;
         }
-        long step = roundStep(logging == Logging.PERIODIC ? fastestRate(inOrder, quantile(steps, 0.5)) : pollingStep(steps));
+        long step = roundStep(
+                logging == Logging.PERIODIC ? fastestRate(inOrder, quantile(steps, 0.5)) : pollingStep(steps));
         Double stated = settings.intervalSeconds();
         long interval = stated == null ? Math.max(Micros.SECOND, step) : Micros.of(stated * Micros.SECOND);
         long sample = Math.max(step, interval);
@@ -61,7 +62,8 @@ record Rate(Logging logging, long step, long interval, long bridge, long hold, l
         Double stated = settings.intervalSeconds();
         long interval = stated == null ? Math.max(1000, Micros.rounded(step, 1000)) : Micros.of(stated * Micros.SECOND);
         Double longestGap = settings.longestGapSeconds();
-        long limit = Math.max(longestGap == null ? 0 : Micros.of(longestGap * Micros.SECOND), Math.max(step, interval) * 3 / 2);
+        long limit = Math.max(
+                longestGap == null ? 0 : Micros.of(longestGap * Micros.SECOND), Math.max(step, interval) * 3 / 2);
         return new Rate(Logging.PERIODIC, step, interval, limit, limit, 0, false);
     }
 
@@ -89,11 +91,13 @@ record Rate(Logging logging, long step, long interval, long bridge, long hold, l
                 .mapToLong(survey::step)
                 .sorted()
                 .toArray();
-        long hourly = IntStream.range(0, survey.sampled()).filter(survey::isHourly).count();
+        long hourly =
+                IntStream.range(0, survey.sampled()).filter(survey::isHourly).count();
         if (hourly < 3 || others.length < 5) {
             return false;
         }
-        long offTheMinute = Arrays.stream(others).filter(step -> step % Micros.MINUTE != 0).count();
+        long offTheMinute =
+                Arrays.stream(others).filter(step -> step % Micros.MINUTE != 0).count();
         long median = quantile(others, 0.5);
         return median < 2 * Micros.MINUTE || (median < 45 * Micros.MINUTE && 2 * offTheMinute > others.length);
     }
@@ -110,9 +114,12 @@ record Rate(Logging logging, long step, long interval, long bridge, long hold, l
     private static boolean looksLoggedOnChange(Survey survey, long[] steps) {
         long median = quantile(steps, 0.5);
         long slack = Math.max(Math.max(Micros.SECOND, median / 20), Math.min(median / 2, 5 * Micros.SECOND));
-        long onBeat = Arrays.stream(steps).filter(step -> Math.abs(step - median) <= slack).count();
+        long onBeat = Arrays.stream(steps)
+                .filter(step -> Math.abs(step - median) <= slack)
+                .count();
         // A logger that reports each minute and also on change has rows between its beats.
-        long early = Arrays.stream(steps).filter(step -> step < median / 2 - slack).count();
+        long early =
+                Arrays.stream(steps).filter(step -> step < median / 2 - slack).count();
         if (onBeat < 0.6 * steps.length || early > Math.max(1, steps.length / 20)) {
             return !keepsToItsRates(survey);
         }
@@ -120,9 +127,14 @@ record Rate(Logging logging, long step, long interval, long bridge, long hold, l
         long[] silences = Arrays.stream(steps).filter(step -> step > silence).toArray();
         if (silences.length >= Math.max(2, steps.length / 50)) {
             // Logging on change leaves no repeated values and pauses of every length, or more silence than rows.
-            long repeats = IntStream.range(0, survey.sampled()).filter(i -> survey.change(i) == 0).count();
-            long pauses = Arrays.stream(steps).filter(step -> step > median * 3 / 2 && step <= silence).count();
-            return ((repeats <= survey.sampled() / 100 && 2 * pauses >= silences.length) || sum(silences) > sum(steps) / 2)
+            long repeats = IntStream.range(0, survey.sampled())
+                    .filter(i -> survey.change(i) == 0)
+                    .count();
+            long pauses = Arrays.stream(steps)
+                    .filter(step -> step > median * 3 / 2 && step <= silence)
+                    .count();
+            return ((repeats <= survey.sampled() / 100 && 2 * pauses >= silences.length)
+                            || sum(silences) > sum(steps) / 2)
                     && !keepsToItsRates(survey);
         }
         return fallsSilentAtStandby(survey, Math.max(ALWAYS_BRIDGED, silence));
@@ -144,7 +156,8 @@ record Rate(Logging logging, long step, long interval, long bridge, long hold, l
             if (survey.step(i) > silence && !survey.isHourly(i)) {
                 silences++;
                 double last = survey.value(i - 1);
-                boolean stopped = Math.abs(last) <= STANDBY_WATTS && Math.abs(last - survey.change(i - 1)) > 2 * STANDBY_WATTS;
+                boolean stopped =
+                        Math.abs(last) <= STANDBY_WATTS && Math.abs(last - survey.change(i - 1)) > 2 * STANDBY_WATTS;
                 atStandby += stopped ? 1 : 0;
             }
         }

@@ -20,7 +20,11 @@ import org.loadevents.tables.time.TimeAxis;
  * @param parts the series that add up to it; mostly one
  * @param problem why it cannot be used, if reading it has shown that
  */
-public record RawMeter(String name, List<Part> parts, InputSettings settings, @Nullable Message problem) {
+public record RawMeter(
+        String name,
+        List<Part> parts,
+        InputSettings settings,
+        @Nullable Message problem) {
     private static final int PROGRESS_STEPS = 100;
 
     /**
@@ -75,16 +79,19 @@ public record RawMeter(String name, List<Part> parts, InputSettings settings, @N
                 summary.warnings());
     }
 
-    
-
     /** What the times mean, as far as the rows so far show it. Throws the meter's problem, if it has one. */
-public TimeAxis axis() {
-if (problem != null) { throw new InputException(problem); }
+    public TimeAxis axis() {
+        if (problem != null) {
+            throw new InputException(problem);
+        }
         return parts.get(0).rows().axis(settings);
     }
 
     long dayLength(TimeAxis axis) {
-        return parts.stream().mapToLong(part -> Days.lengthFor(part.rows(), axis)).min().orElseThrow();
+        return parts.stream()
+                .mapToLong(part -> Days.lengthFor(part.rows(), axis))
+                .min()
+                .orElseThrow();
     }
 
     private static Signal joined(List<Signal> chunks, MeterSummary summary) {
@@ -97,7 +104,8 @@ if (problem != null) { throw new InputException(problem); }
             for (Stretch stretch : chunk.stretches()) {
                 Stretch last = stretches.isEmpty() ? null : stretches.get(stretches.size() - 1);
                 if (last != null && last.startMicros() + last.size() * interval == stretch.startMicros()) {
-                    stretches.set(stretches.size() - 1, new Stretch(last.from(), done + stretch.to(), last.startMicros()));
+                    stretches.set(
+                            stretches.size() - 1, new Stretch(last.from(), done + stretch.to(), last.startMicros()));
                 } else {
                     stretches.add(new Stretch(done + stretch.from(), done + stretch.to(), stretch.startMicros()));
                 }
@@ -125,7 +133,9 @@ if (problem != null) { throw new InputException(problem); }
             this.meter = meter;
             this.axis = meter.axis();
             this.dayLength = meter.dayLength(axis);
-            this.ordered = meter.parts().stream().map(part -> Days.order(part.rows(), axis, dayLength, work)).toList();
+            this.ordered = meter.parts().stream()
+                    .map(part -> Days.order(part.rows(), axis, dayLength, work))
+                    .toList();
             Pass pass = new Pass(meter, ordered, axis, dayLength);
             for (long day = pass.nextDay(); day != Days.NONE; day = pass.nextDay()) {
                 work.checkCancelled();
@@ -136,7 +146,12 @@ if (problem != null) { throw new InputException(problem); }
         }
 
         long mostSamples() {
-            return spanMicros / profiles.stream().mapToLong(profile -> profile.rate().interval()).min().orElseThrow() + 2;
+            return spanMicros
+                            / profiles.stream()
+                                    .mapToLong(profile -> profile.rate().interval())
+                                    .min()
+                                    .orElseThrow()
+                    + 2;
         }
 
         MeterSummary run(Consumer<Meter> chunks, Work work) {

@@ -130,10 +130,15 @@ final class SignalChunks {
     }
 
     void reportGaps(Findings findings, TimeAxis axis) {
-        findings.report(Count.GAPS, gaps, () -> Message.of(
-                        "No event can be seen in %s of %s in all; the longest begins at %s.",
-                        count(gaps, "gap"), Message.duration(Micros.seconds(gapMicros)), axis.timeAt(longestGapFrom).text())
-                .withRemedy("To hold the last value through gaps, raise {}.", InputOption.LONGEST_GAP));
+        findings.report(
+                Count.GAPS,
+                gaps,
+                () -> Message.of(
+                                "No event can be seen in %s of %s in all; the longest begins at %s.",
+                                count(gaps, "gap"),
+                                Message.duration(Micros.seconds(gapMicros)),
+                                axis.timeAt(longestGapFrom).text())
+                        .withRemedy("To hold the last value through gaps, raise {}.", InputOption.LONGEST_GAP));
     }
 
     private void endStretch() {

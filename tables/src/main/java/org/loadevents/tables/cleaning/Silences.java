@@ -80,8 +80,13 @@ final class Silences {
      */
     private long usualHold() {
         if (usualHold < 0) {
-            long[] steps = stepsByDay.values().stream().flatMap(List::stream).mapToLong(Long::longValue).sorted().toArray();
-            long usual = steps.length == 0 ? 0 : Math.min(rate.hold(), steps[(int) Math.ceil(0.99 * (steps.length - 1))]);
+            long[] steps = stepsByDay.values().stream()
+                    .flatMap(List::stream)
+                    .mapToLong(Long::longValue)
+                    .sorted()
+                    .toArray();
+            long usual =
+                    steps.length == 0 ? 0 : Math.min(rate.hold(), steps[(int) Math.ceil(0.99 * (steps.length - 1))]);
             long second = steps.length < 2 ? 0 : Math.min(usual, steps[steps.length - 2]);
             usualHold = Math.min(30 * usual, Math.max(30 * second, Micros.DAY));
         }

@@ -114,6 +114,10 @@ final class SummerTime {
         }
         int count = Math.min(row - earlier, rows.size - row);
         return Arrays.equals(rows.watts, earlier, earlier + count, rows.watts, row, row + count)
-                && Arrays.stream(rows.watts, row, row + count).distinct().limit(2).count() > 1;
+                && Arrays.stream(rows.watts, row, row + count)
+                                .distinct()
+                                .limit(2)
+                                .count()
+                        > 1;
     }
 }

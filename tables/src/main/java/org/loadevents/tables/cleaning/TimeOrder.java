@@ -74,35 +74,47 @@ final class TimeOrder {
     void report(Findings findings) {
         TimeAxis shown = axis();
         List<Long> moments = summerTime.changes().moments();
-        findings.report(Count.CLOCK_CHANGES, moments.size(), () -> Message.of(
-                        "Took %s of the clock by an hour for summer time, the first to %s, and joined the rows there.",
-                        count(moments.size(), "jump"), shown.timeAt(moments.get(0)).text())
-                .withRemedy("If the clock has no summer time, set {} to UTC.", InputOption.ZONE));
+        findings.report(
+                Count.CLOCK_CHANGES,
+                moments.size(),
+                () -> Message.of(
+                                "Took %s of the clock by an hour for summer time, the first to %s, and joined the rows there.",
+                                count(moments.size(), "jump"),
+                                shown.timeAt(moments.get(0)).text())
+                        .withRemedy("If the clock has no summer time, set {} to UTC.", InputOption.ZONE));
         boolean reversed = source.isNewestFirst();
         if (reversed) {
             findings.count(Count.OUT_OF_ORDER, source.stepsBack());
         }
         long back = (reversed ? source.stepsForward() : source.stepsBack()) - summerTime.timesBack();
-        findings.report(Count.OUT_OF_ORDER, back - late.count(), () -> Message.of(
-                        "Sorted the rows by time, which went back at %s.", count(back, "row"))
-                .withRemedy(SEVERAL_METERS, InputOption.METER));
-        findings.report(Count.OUT_OF_ORDER, late.count(), () -> Message.of(
-                "Dropped %s that came after later ones had been analysed; the first is at %s.",
-                count(late.count(), "row"), late.first(shown)));
+        findings.report(
+                Count.OUT_OF_ORDER,
+                back - late.count(),
+                () -> Message.of("Sorted the rows by time, which went back at %s.", count(back, "row"))
+                        .withRemedy(SEVERAL_METERS, InputOption.METER));
+        findings.report(
+                Count.OUT_OF_ORDER,
+                late.count(),
+                () -> Message.of(
+                        "Dropped %s that came after later ones had been analysed; the first is at %s.",
+                        count(late.count(), "row"), late.first(shown)));
         if (rowsAMinute > 0) {
             findings.warn(Message.of(
                             "The times have no seconds, so the rows of each minute, usually %d, were spread over it.",
                             rowsAMinute)
                     .withRemedy(SEVERAL_METERS, InputOption.METER));
         }
-        findings.report(Count.DUPLICATES, repeated.count(), () -> differing == 0
-                ? Message.of(
-                        "Dropped %s with a repeated time, the first at %s.",
-                        count(repeated.count(), "row"), repeated.first(shown))
-                : Message.of(
-                                "Averaged the readings that share a time: %s, %,d with another value; the first at %s.",
-                                count(repeated.count(), "repeated row"), differing, repeated.first(shown))
-                        .withRemedy(SEVERAL_METERS, InputOption.METER));
+        findings.report(
+                Count.DUPLICATES,
+                repeated.count(),
+                () -> differing == 0
+                        ? Message.of(
+                                "Dropped %s with a repeated time, the first at %s.",
+                                count(repeated.count(), "row"), repeated.first(shown))
+                        : Message.of(
+                                        "Averaged the readings that share a time: %s, %,d with another value; the first at %s.",
+                                        count(repeated.count(), "repeated row"), differing, repeated.first(shown))
+                                .withRemedy(SEVERAL_METERS, InputOption.METER));
     }
 
     /** Whether each row is later than the one above it, and by less than a change of the clock would make it. */

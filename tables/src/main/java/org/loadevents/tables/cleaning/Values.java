@@ -37,7 +37,10 @@ final class Values {
         this.settings = settings;
         this.profile = profile;
         this.reactiveUnit = Objects.requireNonNullElse(channel.reactiveUnit(), profile.unit());
-        this.faults = new Faults(settings, profile.rate(), factorOf(profile.unit(), profile.rate().step()));
+        this.faults = new Faults(
+                settings,
+                profile.rate(),
+                factorOf(profile.unit(), profile.rate().step()));
         this.counter = profile.source().isCounter() ? new Counter(profile, reactiveUnit) : null;
         this.pulses = profile.source() == Profile.Source.PULSES ? new Pulses(profile.hasReactive()) : null;
     }
@@ -81,9 +84,12 @@ final class Values {
                     .withRemedy("If it is something else, set {}.", InputOption.UNIT));
         }
         reportSource(findings, axis);
-        findings.report(Count.MISSING_VALUES, missing.count(), () -> Message.of(
-                "Column \"%s\" has %s; the first is at %s.",
-                name, count(missing.count(), "missing value"), missing.first(axis)));
+        findings.report(
+                Count.MISSING_VALUES,
+                missing.count(),
+                () -> Message.of(
+                        "Column \"%s\" has %s; the first is at %s.",
+                        name, count(missing.count(), "missing value"), missing.first(axis)));
         if (hourlyMeans.count() > 0) {
             findings.warn(Message.of(
                     "Left out %s from %s on: they are hourly means, in which no switching can be seen. Home Assistant"
@@ -94,9 +100,12 @@ final class Values {
         if (channel.reactive() != Layout.ABSENT && !profile.hasReactive() && !settings.cleaned()) {
             findings.warn(Message.of("Reactive power is missing in every row, so it is not used."));
         }
-        findings.report(Count.MISSING_VALUES, missingReactive, () -> Message.of(
-                "Reactive power is missing or absurd in %s, so the nearest reading before holds.",
-                count(missingReactive, "row")));
+        findings.report(
+                Count.MISSING_VALUES,
+                missingReactive,
+                () -> Message.of(
+                        "Reactive power is missing or absurd in %s, so the nearest reading before holds.",
+                        count(missingReactive, "row")));
     }
 
     private void reportSource(Findings findings, TimeAxis axis) {
@@ -110,7 +119,9 @@ final class Values {
         } else if (profile.source() == Profile.Source.ENERGY) {
             findings.warn(Message.of(
                             "Column \"%s\" is taken as the energy in %s of each %s, and turned into mean power.",
-                            channel.name(), profile.unit().symbol(), Message.duration(Micros.seconds(profile.rate().step())))
+                            channel.name(),
+                            profile.unit().symbol(),
+                            Message.duration(Micros.seconds(profile.rate().step())))
                     .withRemedy("If it is something else, set {}.", InputOption.UNIT));
         }
     }
@@ -118,7 +129,9 @@ final class Values {
     private RawSamples scaled(RawSamples rows) {
         boolean asItIs = profile.unit() == PowerUnit.W && (reactiveUnit == PowerUnit.W || !rows.hasReactive);
         for (int row = 0; !asItIs && row < rows.size; row++) {
-            long length = profile.unit().isEnergy() ? intervalOf(rows, row) : profile.rate().step();
+            long length = profile.unit().isEnergy()
+                    ? intervalOf(rows, row)
+                    : profile.rate().step();
             rows.watts[row] *= factorOf(profile.unit(), length);
             if (rows.hasReactive) {
                 rows.vars[row] *= factorOf(reactiveUnit, length);

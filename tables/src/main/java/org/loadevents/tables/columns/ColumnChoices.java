@@ -11,7 +11,14 @@ import org.jspecify.annotations.Nullable;
  * @param total whether the building is wanted as one meter
  * @param hasVolts whether the voltage is stated, so that current gives power
  */
-public record ColumnChoices(@Nullable String time, List<String> power, @Nullable String reactive, @Nullable String meter, List<String> subtract, boolean total, boolean hasVolts) {
+public record ColumnChoices(
+        @Nullable String time,
+        List<String> power,
+        @Nullable String reactive,
+        @Nullable String meter,
+        List<String> subtract,
+        boolean total,
+        boolean hasVolts) {
     public static final String NONE = "<none>";
 
     /** Everything is guessed. */

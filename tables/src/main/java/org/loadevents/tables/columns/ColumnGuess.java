@@ -20,7 +20,6 @@ import org.loadevents.tables.message.Message;
 
 /** The one place that gives columns their roles. It sees names and types only, as KNIME does before it executes. */
 final class ColumnGuess {
-    
 
     private final List<Column> columns;
     private final List<ColumnName> headings;
@@ -49,10 +48,13 @@ final class ColumnGuess {
         if (choices.meter() == null) {
             meter = take(guessMeter());
         }
-        List<Integer> subtracted = free(i -> isNumber(i) && choices.subtract().contains(columns.get(i).name()));
-if (power.isEmpty()) { power = guessPower(choices.hasVolts(), subtracted); }
-power = Stream.concat(power.stream(), subtracted.stream()).distinct().toList();
-taken.addAll(power);
+        List<Integer> subtracted = free(
+                i -> isNumber(i) && choices.subtract().contains(columns.get(i).name()));
+        if (power.isEmpty()) {
+            power = guessPower(choices.hasVolts(), subtracted);
+        }
+        power = Stream.concat(power.stream(), subtracted.stream()).distinct().toList();
+        taken.addAll(power);
         if (reactive != ABSENT && power.size() > 1) {
             throw new InputException(Message.of("One reactive power column cannot serve %d meters.", power.size())
                     .withRemedy("Choose one power column with {}.", InputOption.POWER));
@@ -100,48 +102,68 @@ taken.addAll(power);
                         .isEmpty();
     }
 
-private List<Integer> guessPower(boolean hasVolts, List<Integer> subtracted) {
-List<Integer> numbers = free(this::isNumber);
-// The extremes of an interval say less than its energy does.
-boolean hasEnergy = has(Quantity.ENERGY);
-Quantity named = numbers.stream().filter(i -> !hasEnergy || quantity(i) == Quantity.ENERGY || !isExtreme(i)).map(this::quantity).min(Comparator.naturalOrder()).orElse(Quantity.OTHER);
-boolean currentIsExact = hasVolts || (has(Quantity.VOLTAGE) && has(Quantity.POWER_FACTOR));
-Quantity best = named != Quantity.ACTIVE && has(Quantity.CURRENT) && currentIsExact ? Quantity.CURRENT : named;
-if (!best.givesPower()) {
-throw new InputException(Message.of("No column looks like power. The columns are %s.", allNames()).withRemedy("Choose a column of numbers with {}.", InputOption.POWER));
-}
-List<Integer> power = without(numbers.stream().filter(i -> quantity(i) == best).toList(), this::isExtreme);
-power = without(power, i -> headings.get(i).hasWord("fund", "neutral"));
-if (best == Quantity.UNKNOWN && power.size() > 1) {
-warnings.add(Message.of("No column is named as power, so each of %s is taken for it.", names(power)).withRemedy("To narrow that, choose columns with {}.", InputOption.POWER));
-}
-List<Integer> unused = free(i -> isNumber(i) && quantity(i) == Quantity.UNKNOWN && !subtracted.contains(i));
-if (best != Quantity.UNKNOWN && !unused.isEmpty()) {
-warnings.add(Message.of("Power is read from %s, and not from %s.", names(power), names(unused)).withRemedy("To change that, choose columns with {}.", InputOption.POWER));
-}
-return power;
-}
+    private List<Integer> guessPower(boolean hasVolts, List<Integer> subtracted) {
+        List<Integer> numbers = free(this::isNumber);
+        // The extremes of an interval say less than its energy does.
+        boolean hasEnergy = has(Quantity.ENERGY);
+        Quantity named = numbers.stream()
+                .filter(i -> !hasEnergy || quantity(i) == Quantity.ENERGY || !isExtreme(i))
+                .map(this::quantity)
+                .min(Comparator.naturalOrder())
+                .orElse(Quantity.OTHER);
+        boolean currentIsExact = hasVolts || (has(Quantity.VOLTAGE) && has(Quantity.POWER_FACTOR));
+        Quantity best = named != Quantity.ACTIVE && has(Quantity.CURRENT) && currentIsExact ? Quantity.CURRENT : named;
+        if (!best.givesPower()) {
+            throw new InputException(Message.of("No column looks like power. The columns are %s.", allNames())
+                    .withRemedy("Choose a column of numbers with {}.", InputOption.POWER));
+        }
+        List<Integer> power =
+                without(numbers.stream().filter(i -> quantity(i) == best).toList(), this::isExtreme);
+        power = without(power, i -> headings.get(i).hasWord("fund", "neutral"));
+        if (best == Quantity.UNKNOWN && power.size() > 1) {
+            warnings.add(Message.of("No column is named as power, so each of %s is taken for it.", names(power))
+                    .withRemedy("To narrow that, choose columns with {}.", InputOption.POWER));
+        }
+        List<Integer> unused = free(i -> isNumber(i) && quantity(i) == Quantity.UNKNOWN && !subtracted.contains(i));
+        if (best != Quantity.UNKNOWN && !unused.isEmpty()) {
+            warnings.add(Message.of("Power is read from %s, and not from %s.", names(power), names(unused))
+                    .withRemedy("To change that, choose columns with {}.", InputOption.POWER));
+        }
+        return power;
+    }
 
-private boolean has(Quantity wanted) { return !free(i -> isNumber(i) && quantity(i) == wanted).isEmpty(); }
+    private boolean has(Quantity wanted) {
+        return !free(i -> isNumber(i) && quantity(i) == wanted).isEmpty();
+    }
 
-private boolean isExtreme(int column) { return Description.of(columns.get(column).name()).statistic() == Description.Statistic.EXTREME; }
+    private boolean isExtreme(int column) {
+        return Description.of(columns.get(column).name()).statistic() == Description.Statistic.EXTREME;
+    }
 
-/** The voltage or the power factor that goes with a current: that of its own phase, or else the only one. */
-private int partnerOf(int current, Quantity wanted) {
-List<Integer> all = without(free(i -> isNumber(i) && quantity(i) == wanted), this::isExtreme);
-return all.stream().filter(i -> all.size() == 1 || headings.get(i).subject().equals(headings.get(current).subject())).findFirst().orElse(ABSENT);
-}
+    /** The voltage or the power factor that goes with a current: that of its own phase, or else the only one. */
+    private int partnerOf(int current, Quantity wanted) {
+        List<Integer> all = without(free(i -> isNumber(i) && quantity(i) == wanted), this::isExtreme);
+        return all.stream()
+                .filter(i -> all.size() == 1
+                        || headings.get(i)
+                                .subject()
+                                .equals(headings.get(current).subject()))
+                .findFirst()
+                .orElse(ABSENT);
+    }
 
-/** Leaves out the columns that pass a test, unless all do. */
-private static List<Integer> without(List<Integer> candidates, IntPredicate test) {
-List<Integer> rest = candidates.stream().filter(i -> !test.test(i)).toList();
-return rest.isEmpty() ? candidates : rest;
-}
+    /** Leaves out the columns that pass a test, unless all do. */
+    private static List<Integer> without(List<Integer> candidates, IntPredicate test) {
+        List<Integer> rest = candidates.stream().filter(i -> !test.test(i)).toList();
+        return rest.isEmpty() ? candidates : rest;
+    }
 
     private Map<Integer, Integer> pairReactive(List<Integer> power) {
         List<Integer> reactive = free(i -> isNumber(i)
                 && quantity(i) == Quantity.REACTIVE
-                && (quantity(power.get(0)) == Quantity.ENERGY ? headings.get(i).hasWord("varh", "kvarh") : !headings.get(i).hasWord("energy", "varh", "kvarh")));
+                && (quantity(power.get(0)) == Quantity.ENERGY
+                        ? headings.get(i).hasWord("varh", "kvarh")
+                        : !headings.get(i).hasWord("energy", "varh", "kvarh")));
         boolean noOtherPower =
                 free(i -> isNumber(i) && quantity(i) == Quantity.ACTIVE).isEmpty();
         if (power.size() == 1 && reactive.size() == 1 && noOtherPower) {
@@ -162,8 +184,19 @@ return rest.isEmpty() ? candidates : rest;
         PowerUnit reactiveUnit =
                 reactive == ABSENT ? null : headings.get(reactive).unit();
         boolean current = quantity(power) == Quantity.CURRENT;
-if (!quantity(power).givesPower()) { warnings.add(Message.of("By its name, column \"%s\" does not hold power. It is read as power because it was chosen.", name)); }
-return new Channel(name, power, reactive, headings.get(power).unit(), reactiveUnit, current ? partnerOf(power, Quantity.VOLTAGE) : ABSENT, current ? partnerOf(power, Quantity.POWER_FACTOR) : ABSENT);
+        if (!quantity(power).givesPower()) {
+            warnings.add(Message.of(
+                    "By its name, column \"%s\" does not hold power. It is read as power because it was chosen.",
+                    name));
+        }
+        return new Channel(
+                name,
+                power,
+                reactive,
+                headings.get(power).unit(),
+                reactiveUnit,
+                current ? partnerOf(power, Quantity.VOLTAGE) : ABSENT,
+                current ? partnerOf(power, Quantity.POWER_FACTOR) : ABSENT);
     }
 
     private int claimIfNamed(@Nullable String name, InputOption option, IntPredicate fits, String needed) {
@@ -229,5 +262,7 @@ return new Channel(name, power, reactive, headings.get(power).unit(), reactiveUn
                 : names(IntStream.range(0, columns.size()).boxed().toList());
     }
 
-private String names(List<Integer> some) { return Message.names(some.stream().map(i -> columns.get(i).name()).toList()); }
+    private String names(List<Integer> some) {
+        return Message.names(some.stream().map(i -> columns.get(i).name()).toList());
+    }
 }

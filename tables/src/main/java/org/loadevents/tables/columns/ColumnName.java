@@ -17,8 +17,8 @@ import org.loadevents.tables.time.TimeScale;
 public final class ColumnName {
     private static final Pattern WORD = Pattern.compile("\\p{L}+|\\d+");
     private static final Pattern CURRENCY = Pattern.compile("[(\\[ ][$\u20ac\u00a3](?!\\w)|^[$\u20ac\u00a3]$");
-private static final Pattern REGION = Pattern.compile("[A-Z]\\w+(/[A-Z][\\w-]+)+");
-private static final Pattern HUMP = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})");
+    private static final Pattern REGION = Pattern.compile("[A-Z]\\w+(/[A-Z][\\w-]+)+");
+    private static final Pattern HUMP = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})");
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
     private static final Pattern MEGA = Pattern.compile("M(W|(?i:var))");
     /** A unit that is run into its word or torn apart, as in "powerkw" and "K_W". */
@@ -45,16 +45,19 @@ private static final Pattern HUMP = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})"
     private static final Set<String> WATT_HOURS = words("wh kwh mwh");
     private static final Set<String> ENERGY = words("energy aenergy energie energia zahlerstand counter cumulative");
     private static final Set<String> POWER_FACTOR = words("factor powerfactor pf cos cosphi leistungsfaktor");
-private static final Set<String> VOLTAGE = words("voltage volt volts vrms urms spannung tension tensione spanning");
-private static final Set<String> AMPERES = words("amp amps ampere amperes irms");
-private static final Set<String> CURRENT = words("current strom stromstarke intensity intensite courant corriente corrente stroom");
-private static final Set<String> MONEY = words("cost costs price charges fee fees bill amount eur euro usd gbp aud chf pence cents kosten preis betrag bedrag prijs prix cout montant importe precio coste");
-private static final Set<String> NEVER_POWER = words("frequency freq hz frequenz temperature temp temperatur humidity rssi percent thd angle  carbon emissions");
-private static final Set<String> OTHER = words("index unnamed row rowid id no nr"
+    private static final Set<String> VOLTAGE = words("voltage volt volts vrms urms spannung tension tensione spanning");
+    private static final Set<String> AMPERES = words("amp amps ampere amperes irms");
+    private static final Set<String> CURRENT =
+            words("current strom stromstarke intensity intensite courant corriente corrente stroom");
+    private static final Set<String> MONEY = words(
+            "cost costs price charges fee fees bill amount eur euro usd gbp aud chf pence cents kosten preis betrag bedrag prijs prix cout montant importe precio coste");
+    private static final Set<String> NEVER_POWER = words(
+            "frequency freq hz frequenz temperature temp temperatur humidity rssi percent thd angle  carbon emissions");
+    private static final Set<String> OTHER = words("index unnamed row rowid id no nr"
             + " status flag flags quality issues table count year month day hour minute ms duration battery soc");
     private static final Set<String> SYMBOLS = words("v u i a f c n ma mv");
-    private static final Set<String> VALUE =
-            words("value state reading wert messwert valeur valor mean consumption usage verbrauch verbruik volume quantity menge");
+    private static final Set<String> VALUE = words(
+            "value state reading wert messwert valeur valor mean consumption usage verbrauch verbruik volume quantity menge");
     private static final Map<String, TimeScale> TIME_SCALES = Map.ofEntries(
             Map.entry("s", TimeScale.SECONDS),
             Map.entry("sec", TimeScale.SECONDS),
@@ -90,44 +93,64 @@ private static final Set<String> OTHER = words("index unnamed row rowid id no nr
         }
     }
 
-public Quantity quantity() {
-if (isMoney()) { return Quantity.OTHER; }
-if (has(REACTIVE)) { return Quantity.REACTIVE; }
-if (has(APPARENT) || words.equals(List.of("s"))) { return Quantity.APPARENT; }
-if (has(WATT_HOURS) || has(WATTS)) { return has(WATT_HOURS) ? Quantity.ENERGY : Quantity.ACTIVE; }
-if (namesOtherQuantity()) { return otherQuantity(); }
-if (has(ENERGY) && !words.contains("power")) { return Quantity.ENERGY; }
-return has(ACTIVE) && !(has(CURRENT) && isMarked("m?A")) ? Quantity.ACTIVE : vagueQuantity();
-}
+    public Quantity quantity() {
+        if (isMoney()) {
+            return Quantity.OTHER;
+        }
+        if (has(REACTIVE)) {
+            return Quantity.REACTIVE;
+        }
+        if (has(APPARENT) || words.equals(List.of("s"))) {
+            return Quantity.APPARENT;
+        }
+        if (has(WATT_HOURS) || has(WATTS)) {
+            return has(WATT_HOURS) ? Quantity.ENERGY : Quantity.ACTIVE;
+        }
+        if (namesOtherQuantity()) {
+            return otherQuantity();
+        }
+        if (has(ENERGY) && !words.contains("power")) {
+            return Quantity.ENERGY;
+        }
+        return has(ACTIVE) && !(has(CURRENT) && isMarked("m?A")) ? Quantity.ACTIVE : vagueQuantity();
+    }
 
-/** "Cost per kWh" has a unit of energy in it, and "Amount (kWh)" a word for money. */
-private boolean isMoney() {
-boolean hasUnit = has(WATT_HOURS) || has(WATTS);
-return CURRENCY.matcher(name).find() || (has(MONEY) && !(hasUnit && hasWord("amount", "charges", "bill")));
-}
+    /** "Cost per kWh" has a unit of energy in it, and "Amount (kWh)" a word for money. */
+    private boolean isMoney() {
+        boolean hasUnit = has(WATT_HOURS) || has(WATTS);
+        return CURRENCY.matcher(name).find() || (has(MONEY) && !(hasUnit && hasWord("amount", "charges", "bill")));
+    }
 
-private boolean namesOtherQuantity() {
-return has(POWER_FACTOR) || has(VOLTAGE) || has(AMPERES) || has(NEVER_POWER);
-}
+    private boolean namesOtherQuantity() {
+        return has(POWER_FACTOR) || has(VOLTAGE) || has(AMPERES) || has(NEVER_POWER);
+    }
 
-private Quantity otherQuantity() {
-if (has(NEVER_POWER)) { return Quantity.OTHER; }
-if (has(POWER_FACTOR)) { return Quantity.POWER_FACTOR; }
-return has(VOLTAGE) ? Quantity.VOLTAGE : Quantity.CURRENT;
-}
+    private Quantity otherQuantity() {
+        if (has(NEVER_POWER)) {
+            return Quantity.OTHER;
+        }
+        if (has(POWER_FACTOR)) {
+            return Quantity.POWER_FACTOR;
+        }
+        return has(VOLTAGE) ? Quantity.VOLTAGE : Quantity.CURRENT;
+    }
 
-/** Whether a unit stands in brackets. A lone "A" may be a phase or a meter. */
-private boolean isMarked(String unit) {
-return name.matches(".*[(\\[]" + unit + "[)\\]].*") && !hasWord("power", "leistung");
-}
+    /** Whether a unit stands in brackets. A lone "A" may be a phase or a meter. */
+    private boolean isMarked(String unit) {
+        return name.matches(".*[(\\[]" + unit + "[)\\]].*") && !hasWord("power", "leistung");
+    }
 
     private Quantity vagueQuantity() {
         if (isPresentUse()) {
             return Quantity.VALUE;
         }
-        if (has(CURRENT) || hasWord("i", "ma") || isMarked("A")) { return Quantity.CURRENT; }
-if (hasWord("v", "u", "mv")) { return Quantity.VOLTAGE; }
-if (words.isEmpty() || has(OTHER) || isTime() || isSymbol()) {
+        if (has(CURRENT) || hasWord("i", "ma") || isMarked("A")) {
+            return Quantity.CURRENT;
+        }
+        if (hasWord("v", "u", "mv")) {
+            return Quantity.VOLTAGE;
+        }
+        if (words.isEmpty() || has(OTHER) || isTime() || isSymbol()) {
             return Quantity.OTHER;
         }
         return has(VALUE) ? Quantity.VALUE : Quantity.UNKNOWN;
@@ -135,7 +158,9 @@ if (words.isEmpty() || has(OTHER) || isTime() || isSymbol()) {
 
     /** Whether it names another quantity in so many words, and not by a letter that may be part of a meter's name. */
     public boolean isSurelyNoPower() {
-        return namesOtherQuantity() || isMoney() || has(WATT_HOURS)
+        return namesOtherQuantity()
+                || isMoney()
+                || has(WATT_HOURS)
                 || hasWord("energy", "reactive")
                 || (hasWord("current") && !isPresentUse());
     }
@@ -193,23 +218,39 @@ if (words.isEmpty() || has(OTHER) || isTime() || isSymbol()) {
                 .orElse(null);
     }
 
-/** What is left without the words for a quantity or a unit, so that "P L1 (kW)" and "Reactive power L1" go together. */
-List<String> subject() {
-List<Set<String>> vocabulary = List.of(ACTIVE, REACTIVE, WATTS, WATT_HOURS, ENERGY, VOLTAGE, AMPERES, CURRENT, POWER_FACTOR, Set.of("v", "u", "i", "mv", "ma", "rms"));
-List<String> rest = new ArrayList<>(words);
-if (quantity() == Quantity.CURRENT && isMarked("A")) { rest.remove(rest.lastIndexOf("a")); }
-rest.removeIf(word -> vocabulary.stream().anyMatch(known -> known.contains(word)));
-return List.copyOf(rest);
-}
+    /** What is left without the words for a quantity or a unit, so that "P L1 (kW)" and "Reactive power L1" go together. */
+    List<String> subject() {
+        List<Set<String>> vocabulary = List.of(
+                ACTIVE,
+                REACTIVE,
+                WATTS,
+                WATT_HOURS,
+                ENERGY,
+                VOLTAGE,
+                AMPERES,
+                CURRENT,
+                POWER_FACTOR,
+                Set.of("v", "u", "i", "mv", "ma", "rms"));
+        List<String> rest = new ArrayList<>(words);
+        if (quantity() == Quantity.CURRENT && isMarked("A")) {
+            rest.remove(rest.lastIndexOf("a"));
+        }
+        rest.removeIf(word -> vocabulary.stream().anyMatch(known -> known.contains(word)));
+        return List.copyOf(rest);
+    }
 
-/** Its words, in lower case and without accents, with single spaces between them. */
-String plain() { return String.join(" ", words); }
+    /** Its words, in lower case and without accents, with single spaces between them. */
+    String plain() {
+        return String.join(" ", words);
+    }
 
-/** The time zone that it names, as "Time (America/Chicago)" does. */
-public @Nullable ZoneId zone() {
-Matcher region = REGION.matcher(name);
-return region.find() && ZoneId.getAvailableZoneIds().contains(region.group()) ? ZoneId.of(region.group()) : null;
-}
+    /** The time zone that it names, as "Time (America/Chicago)" does. */
+    public @Nullable ZoneId zone() {
+        Matcher region = REGION.matcher(name);
+        return region.find() && ZoneId.getAvailableZoneIds().contains(region.group())
+                ? ZoneId.of(region.group())
+                : null;
+    }
 
     /** The symbol of another quantity, as in "V", "U L1" or "Min V". A lone "A" or "C" may be a phase or a meter. */
     private boolean isSymbol() {

@@ -38,13 +38,18 @@ public record Description(Direction direction, Part part, Statistic statistic, S
         EXTREME
     }
 
-    private static final Pattern IMPORT = words("import(ed|s)?|in|delivered|purchased?|bought|from ?grid|forward|fwd|(netz)?bezug|afname|levering|soutirage|1 [78](?= \\d)");
-    private static final Pattern EXPORT = words("export(ed|s)?|out|ret|return(ed)?|received|sold|to ?grid|reverse|rev|feed ?in|(netz)?einspeisung|injectie|teruglevering|injection|vertido|2 [78](?= \\d)");
-    private static final Pattern USE = words("consumption|consumed|usage|used?|verbrauch|verbruik|consommation|consumo|value|state|grid");
+    private static final Pattern IMPORT = words(
+            "import(ed|s)?|in|delivered|purchased?|bought|from ?grid|forward|fwd|(netz)?bezug|afname|levering|soutirage|1 [78](?= \\d)");
+    private static final Pattern EXPORT = words(
+            "export(ed|s)?|out|ret|return(ed)?|received|sold|to ?grid|reverse|rev|feed ?in|(netz)?einspeisung|injectie|teruglevering|injection|vertido|2 [78](?= \\d)");
+    private static final Pattern USE =
+            words("consumption|consumed|usage|used?|verbrauch|verbruik|consommation|consumo|value|state|grid");
     private static final Pattern GENERATION = words("generat(ion|ed)|produc(tion|ed)|solar|pv|erzeugung|yield");
-    private static final Pattern TARIFF = words("(t|tariff?|tarief|rate) ?\\d|day|night|dag|nacht|(off ?|on ?)?peak|ht|nt|hc|hp|normaal|dal");
+    private static final Pattern TARIFF =
+            words("(t|tariff?|tarief|rate) ?\\d|day|night|dag|nacht|(off ?|on ?)?peak|ht|nt|hc|hp|normaal|dal");
     private static final Pattern PHASE = words("(l|ph|phase|leg|line|mains?) ?([123]|[abc])|phase|leg|[abc]$|^[abc]");
-    private static final Pattern TOTAL = words("totals?|totaal|totale|sum|summe|gesamt\\w*|aggregate|mains?|whole|house|grid|net|global");
+    private static final Pattern TOTAL =
+            words("totals?|totaal|totale|sum|summe|gesamt\\w*|aggregate|mains?|whole|house|grid|net|global");
     private static final Pattern EXTREME = words("min|minimum|max|maximum|peak");
 
     public static Description of(String name) {
@@ -76,10 +81,14 @@ public record Description(Direction direction, Part part, Statistic statistic, S
         Map<String, List<Integer>> bySubject = new LinkedHashMap<>();
         for (int i = 0; i < all.size(); i++) {
             Description one = all.get(i);
-            bySubject.computeIfAbsent((one.direction == Direction.GENERATION) + one.subject, key -> new ArrayList<>()).add(i);
+            bySubject
+                    .computeIfAbsent((one.direction == Direction.GENERATION) + one.subject, key -> new ArrayList<>())
+                    .add(i);
         }
         return bySubject.values().stream()
-                .flatMap(group -> areRegisters(group.stream().map(all::get).toList()) ? Stream.of(group) : group.stream().map(List::of))
+                .flatMap(group -> areRegisters(group.stream().map(all::get).toList())
+                        ? Stream.of(group)
+                        : group.stream().map(List::of))
                 .sorted(Comparator.comparing(group -> group.get(0)))
                 .toList();
     }
@@ -90,10 +99,13 @@ public record Description(Direction direction, Part part, Statistic statistic, S
     }
 
     private static boolean areRegisters(List<Description> group) {
-        boolean distinct = group.stream().map(one -> one.sign() + one.tariff).distinct().count() == group.size();
+        boolean distinct =
+                group.stream().map(one -> one.sign() + one.tariff).distinct().count() == group.size();
         List<Description> used = group.stream().filter(one -> one.sign() > 0).toList();
         // "T1" and "T2" alone may be two transformers.
-boolean byTariff = used.stream().noneMatch(one -> one.tariff.isEmpty()) && group.stream().anyMatch(one -> one.direction != Direction.CONSUMPTION || !one.tariff.matches("t ?\\d"));
+        boolean byTariff = used.stream().noneMatch(one -> one.tariff.isEmpty())
+                && group.stream()
+                        .anyMatch(one -> one.direction != Direction.CONSUMPTION || !one.tariff.matches("t ?\\d"));
         return distinct && !used.isEmpty() && (used.size() == 1 || byTariff);
     }
 

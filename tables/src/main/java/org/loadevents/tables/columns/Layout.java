@@ -17,7 +17,8 @@ import org.loadevents.tables.time.TimeReader;
  * @param combines whether the channels, or else the series of the one channel, add up to one meter
  * @param warnings what was assumed
  */
-public record Layout(List<Column> columns, int time, int meter, List<Channel> channels, boolean combines, List<Message> warnings) {
+public record Layout(
+        List<Column> columns, int time, int meter, List<Channel> channels, boolean combines, List<Message> warnings) {
     public static final int ABSENT = -1;
 
     /**
@@ -34,9 +35,14 @@ public record Layout(List<Column> columns, int time, int meter, List<Channel> ch
             int power,
             int reactive,
             @Nullable PowerUnit unit,
-            @Nullable PowerUnit reactiveUnit, int voltage, int powerFactor) {
-public Channel(String name, int power, int reactive, @Nullable PowerUnit unit, @Nullable PowerUnit reactiveUnit) { this(name, power, reactive, unit, reactiveUnit, ABSENT, ABSENT); }
-}
+            @Nullable PowerUnit reactiveUnit,
+            int voltage,
+            int powerFactor) {
+        public Channel(
+                String name, int power, int reactive, @Nullable PowerUnit unit, @Nullable PowerUnit reactiveUnit) {
+            this(name, power, reactive, unit, reactiveUnit, ABSENT, ABSENT);
+        }
+    }
 
     public Layout {
         columns = List.copyOf(columns);
@@ -63,12 +69,25 @@ public Channel(String name, int power, int reactive, @Nullable PowerUnit unit, @
 
     /** Whether tables about this one have a {@code meter} column. */
     public boolean hasMeters() {
-        if (combines) { return meter != ABSENT && channels.size() > 1; }
-return meter != ABSENT || Description.registersOf(channels.stream().map(channel -> Description.of(channel.name())).toList()).size() > 1;
+        if (combines) {
+            return meter != ABSENT && channels.size() > 1;
+        }
+        return meter != ABSENT
+                || Description.registersOf(channels.stream()
+                                        .map(channel -> Description.of(channel.name()))
+                                        .toList())
+                                .size()
+                        > 1;
     }
 
-/** This layout with other channels, and one more warning. */
-public Layout with(List<Channel> others, Message warning) {
-return new Layout(columns, time, meter, others, combines, Stream.concat(warnings.stream(), Stream.of(warning)).toList());
-}
+    /** This layout with other channels, and one more warning. */
+    public Layout with(List<Channel> others, Message warning) {
+        return new Layout(
+                columns,
+                time,
+                meter,
+                others,
+                combines,
+                Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+    }
 }

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 /** A cause, and perhaps a remedy that names a command-line option or a dialog's setting, as the reader has it. */
 public final class Message {
     private static final int LONGEST_QUOTED = 60;
-private static final int MOST_LISTED = 12;
+    private static final int MOST_LISTED = 12;
 
-private final String template;
+    private final String template;
     private final String cause;
     private final String remedy;
     private final @Nullable InputOption option;
@@ -70,7 +70,7 @@ private final String template;
     }
 
     /** The same for all messages that differ only in their names and numbers. */
-public String kind() {
+    public String kind() {
         return template;
     }
 

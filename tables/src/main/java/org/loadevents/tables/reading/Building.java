@@ -22,8 +22,10 @@ final class Building {
 
     /** Its total if there is one, or else its phases, or else all its circuits. Generation is never among them. */
     static List<MeterRules.Group> partsAmong(List<MeterRules.Group> all) {
-        List<MeterRules.Group> read = unlessNone(all, group -> group.series().stream().anyMatch(Series::hasReadings));
-        List<MeterRules.Group> loads = unlessNone(read, group -> group.description().direction() != Description.Direction.GENERATION);
+        List<MeterRules.Group> read =
+                unlessNone(all, group -> group.series().stream().anyMatch(Series::hasReadings));
+        List<MeterRules.Group> loads =
+                unlessNone(read, group -> group.description().direction() != Description.Direction.GENERATION);
         List<MeterRules.Group> totals = ofPart(loads, Description.Part.TOTAL);
         List<MeterRules.Group> phases = ofPart(loads, Description.Part.PHASE);
         if (!totals.isEmpty() && totals.size() < loads.size()) {
@@ -31,7 +33,9 @@ final class Building {
         }
         if (phases.size() > 1) {
             // Circuits may have a phase in their name too.
-            List<MeterRules.Group> mains = phases.stream().filter(group -> new ColumnName(group.name()).hasWord("main", "mains", "total", "grid")).toList();
+            List<MeterRules.Group> mains = phases.stream()
+                    .filter(group -> new ColumnName(group.name()).hasWord("main", "mains", "total", "grid"))
+                    .toList();
             return mains.size() > 1 ? mains : phases;
         }
         boolean comparable = loads.size() > 1 && loads.size() <= MOST_COMPARED;
@@ -47,7 +51,12 @@ final class Building {
     }
 
     private static MeterRules.Group largest(List<MeterRules.Group> all) {
-        return Collections.max(all, Comparator.comparingDouble(group -> Arrays.stream(firstWatts(group)).filter(Double::isFinite).average().orElse(0)));
+        return Collections.max(
+                all,
+                Comparator.comparingDouble(group -> Arrays.stream(firstWatts(group))
+                        .filter(Double::isFinite)
+                        .average()
+                        .orElse(0)));
     }
 
     /** Whether, in the first rows, a meter is never less than the sum of the others, and moves when that does. */
@@ -63,10 +72,17 @@ final class Building {
                 sum[row] += Double.isNaN(watts[row]) ? 0 : watts[row];
             }
         }
-        double range = Arrays.stream(sum).max().orElse(0) - Arrays.stream(sum).min().orElse(0);
-        long below = IntStream.range(0, sum.length).filter(row -> total[row] < (1 - SLACK) * sum[row]).count();
-        int[] steps = IntStream.range(1, sum.length).filter(row -> Math.abs(sum[row] - sum[row - 1]) > SLACK * range).toArray();
-        long mirrored = Arrays.stream(steps).filter(row -> Math.abs((total[row] - total[row - 1]) / (sum[row] - sum[row - 1]) - 1) < 0.3).count();
+        double range =
+                Arrays.stream(sum).max().orElse(0) - Arrays.stream(sum).min().orElse(0);
+        long below = IntStream.range(0, sum.length)
+                .filter(row -> total[row] < (1 - SLACK) * sum[row])
+                .count();
+        int[] steps = IntStream.range(1, sum.length)
+                .filter(row -> Math.abs(sum[row] - sum[row - 1]) > SLACK * range)
+                .toArray();
+        long mirrored = Arrays.stream(steps)
+                .filter(row -> Math.abs((total[row] - total[row - 1]) / (sum[row] - sum[row - 1]) - 1) < 0.3)
+                .count();
         return below <= SLACK * sum.length && steps.length > 0 && mirrored >= 0.7 * steps.length;
     }
 
@@ -74,6 +90,10 @@ final class Building {
         RowStore store = group.parts().get(0).rows().store();
         PowerUnit unit = group.series().get(0).channel().unit();
         double factor = unit == null ? 1 : unit.factor();
-        return store.blocks() == 0 ? new double[0] : Arrays.stream(store.block(0).active()).map(value -> value * factor).toArray();
+        return store.blocks() == 0
+                ? new double[0]
+                : Arrays.stream(store.block(0).active())
+                        .map(value -> value * factor)
+                        .toArray();
     }
 }

@@ -28,7 +28,8 @@ final class CutLine {
         }
         boolean lostDecimals = above.matches(".*[.,]\\d+") && cell.matches("-?\\d+");
         double shortfall = Math.log10(numberAbove.roughly() / number.roughly());
-        boolean lostDigits = shortfall > 0.5 && Math.abs(shortfall - Math.rint(shortfall)) < (lostDecimals ? 0.31 : 0.1);
+        boolean lostDigits =
+                shortfall > 0.5 && Math.abs(shortfall - Math.rint(shortfall)) < (lostDecimals ? 0.31 : 0.1);
         return lostDigits || (above.startsWith(cell) && shortfall > 0.5);
     }
 }

@@ -29,22 +29,22 @@ public final class LiveRecording {
     private final ReadOptions options;
     private final SeriesCollector collector;
     private final InputSettings settings;
-private final boolean hasMeters;
-    
+    private final boolean hasMeters;
+
     private final Map<String, LiveMeter> meters = new LinkedHashMap<>();
     private final Map<String, Message> leftOut = new LinkedHashMap<>();
     private List<Message> ruled = List.of();
     private Set<MeterRows> used = Set.of();
     private Consumer<Meter> chunks = chunk -> {};
-private int knownSeries;
+    private int knownSeries;
 
     /** Gives the columns their roles, or throws an {@link InputException}. */
-    public LiveRecording(CellTable given, ReadOptions options) { CellTable table = DayRows.unfolded(given);
+    public LiveRecording(CellTable given, ReadOptions options) {
+        CellTable table = DayRows.unfolded(given);
         this.options = options;
         this.collector = new SeriesCollector(table, TableLayout.guess(table, options), options, new Spill(), true);
         this.settings = RawRecording.settings(options, collector);
         this.hasMeters = collector.layout().hasMeters();
-
     }
 
     /** Whether tables about this recording have a {@code meter} column. */
@@ -58,10 +58,9 @@ private int knownSeries;
 
     /** Reads the table to its end, which may never come. The consumer gets each meter's signal in chunks. */
     public void follow(Consumer<Meter> consumer) {
-chunks = consumer;
+        chunks = consumer;
         while (collector.read(ROWS_A_STEP)) {
             advance();
-            
         }
         advance();
         each(LiveMeter::finish);
@@ -75,12 +74,18 @@ chunks = consumer;
         }
         for (Series series : all) {
             if (series.problem() != null && used.contains(series.rows())) {
-                meters.values().stream().filter(meter -> meter.meter().parts().stream().anyMatch(part -> part.rows().equals(series.rows()))).toList()
-                        .forEach(meter -> leaveOut(meter, new InputException(Objects.requireNonNull(series.problem()))));
+                meters.values().stream()
+                        .filter(meter -> meter.meter().parts().stream()
+                                .anyMatch(part -> part.rows().equals(series.rows())))
+                        .toList()
+                        .forEach(
+                                meter -> leaveOut(meter, new InputException(Objects.requireNonNull(series.problem()))));
             }
         }
         each(LiveMeter::advance);
-        all.stream().filter(series -> !used.contains(series.rows())).forEach(series -> series.rows().store().clear());
+        all.stream()
+                .filter(series -> !used.contains(series.rows()))
+                .forEach(series -> series.rows().store().clear());
     }
 
     /** All that was dropped, bridged or assumed so far. */
@@ -110,12 +115,14 @@ chunks = consumer;
         for (MeterRules.Group group : hasMeters ? groups : groups.subList(0, 1)) {
             RawMeter meter = RawRecording.meterOf(group, hasMeters, settings);
             LiveMeter known = meters.get(meter.name());
-            if (!leftOut.containsKey(meter.name()) && (known == null || !known.meter().parts().equals(meter.parts()))) {
+            if (!leftOut.containsKey(meter.name())
+                    && (known == null || !known.meter().parts().equals(meter.parts()))) {
                 meters.put(meter.name(), known == null ? new LiveMeter(meter, chunks) : known.continuedAs(meter));
             }
         }
         if (!hasMeters && groups.size() > 1) {
-            ruled = List.of(Message.of("Rows of a second meter have come, and are left out.").withRemedy("To follow all, start again with {}.", InputOption.METER));
+            ruled = List.of(Message.of("Rows of a second meter have come, and are left out.")
+                    .withRemedy("To follow all, start again with {}.", InputOption.METER));
         }
         noteUsed();
         return true;
@@ -141,6 +148,9 @@ chunks = consumer;
     }
 
     private void noteUsed() {
-        used = meters.values().stream().flatMap(meter -> meter.meter().parts().stream()).map(RawMeter.Part::rows).collect(Collectors.toSet());
+        used = meters.values().stream()
+                .flatMap(meter -> meter.meter().parts().stream())
+                .map(RawMeter.Part::rows)
+                .collect(Collectors.toSet());
     }
 }

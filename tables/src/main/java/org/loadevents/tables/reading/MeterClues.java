@@ -24,7 +24,7 @@ final class MeterClues {
 
     private final CellTable table;
     private final int time;
-private final int meter;
+    private final int meter;
     private final List<Integer> candidates;
     private final List<Integer> unchanged;
     private @Nullable Row before;
@@ -36,9 +36,13 @@ private final int meter;
     MeterClues(CellTable table, Layout layout) {
         this.table = table;
         this.time = layout.time();
-this.meter = layout.meter();
+        this.meter = layout.meter();
         this.candidates = IntStream.range(0, table.names().size())
-                .filter(i -> time != ABSENT && !table.sample().isEmpty() && i != meter && i != time && canNameMeters(i, layout))
+                .filter(i -> time != ABSENT
+                        && !table.sample().isEmpty()
+                        && i != meter
+                        && i != time
+                        && canNameMeters(i, layout))
                 .boxed()
                 .toList();
         this.unchanged = new ArrayList<>(meter == ABSENT ? candidates : List.of());
@@ -55,21 +59,29 @@ this.meter = layout.meter();
                         >= rows.stream().map(row -> row.cell(column)).distinct().count();
     }
 
-/** The columns that name a row's series: the meter column, its tags, and those that tell apart rows of one time. */
-List<Integer> labels() {
-List<Integer> labels = new ArrayList<>();
-IntStream.range(0, table.names().size()).filter(i -> i == meter || (meter != ABSENT && i != time && isTag(i))).forEach(labels::add);
-for (int column : candidates) {
-List<Integer> more = Stream.concat(labels.stream(), Stream.of(column)).toList();
-if (hasFewValues(column) && distinct(table, time, more) > 1.2 * distinct(table, time, labels)) { labels.add(column); }
-}
-return labels;
-}
+    /** The columns that name a row's series: the meter column, its tags, and those that tell apart rows of one time. */
+    List<Integer> labels() {
+        List<Integer> labels = new ArrayList<>();
+        IntStream.range(0, table.names().size())
+                .filter(i -> i == meter || (meter != ABSENT && i != time && isTag(i)))
+                .forEach(labels::add);
+        for (int column : candidates) {
+            List<Integer> more =
+                    Stream.concat(labels.stream(), Stream.of(column)).toList();
+            if (hasFewValues(column) && distinct(table, time, more) > 1.2 * distinct(table, time, labels)) {
+                labels.add(column);
+            }
+        }
+        return labels;
+    }
 
-/** Long tables name a series by a device and by what is measured. */
-private boolean isTag(int column) {
-return table.content(column) == CellContent.TEXT && !SeriesUnits.isUnitColumn(table, column) && new ColumnName(table.names().get(column)).hasWord("field", "metric", "phase", "channel", "circuit", "tags", "register");
-}
+    /** Long tables name a series by a device and by what is measured. */
+    private boolean isTag(int column) {
+        return table.content(column) == CellContent.TEXT
+                && !SeriesUnits.isUnitColumn(table, column)
+                && new ColumnName(table.names().get(column))
+                        .hasWord("field", "metric", "phase", "channel", "circuit", "tags", "register");
+    }
 
     /** Meters that are logged on change share no time, and cannot be told from a state that changes often. */
     Optional<Message> doubt() {
@@ -85,7 +97,10 @@ return table.content(column) == CellContent.TEXT && !SeriesUnits.isUnitColumn(ta
     }
 
     /** Gives the column that changes for the first time just where time turns round, or {@link Layout#ABSENT}. */
-    int watch(Row row, double now) { if (unchanged.isEmpty()) { return ABSENT; }
+    int watch(Row row, double now) {
+        if (unchanged.isEmpty()) {
+            return ABSENT;
+        }
         Row last = before;
         boolean turned = rows++ >= SHORTEST_BLOCK && (now - timeBefore) * direction < 0;
         for (int i = unchanged.size() - 1; last != null && i >= 0; i--) {
@@ -93,7 +108,7 @@ return table.content(column) == CellContent.TEXT && !SeriesUnits.isUnitColumn(ta
             if (!row.has(column, last.cell(column))) {
                 if (turned) {
                     unchanged.clear();
-return column;
+                    return column;
                 }
                 unchanged.remove(i);
             }
@@ -101,13 +116,15 @@ return column;
         direction = last == null || now == timeBefore ? direction : Math.signum(now - timeBefore);
         timeBefore = now;
         before = row;
-return ABSENT;
-}
+        return ABSENT;
+    }
 
     private boolean canNameMeters(int column, Layout layout) {
         ColumnName heading = new ColumnName(table.names().get(column));
         if (table.content(column) == CellContent.TEXT) {
-            return (heading.quantity() == Quantity.UNKNOWN || heading.hasWord("register", "direction")) && !SeriesUnits.isUnitColumn(table, column) && !table.cells(column).get(0).matches("(?i)on|off|true|false");
+            return (heading.quantity() == Quantity.UNKNOWN || heading.hasWord("register", "direction"))
+                    && !SeriesUnits.isUnitColumn(table, column)
+                    && !table.cells(column).get(0).matches("(?i)on|off|true|false");
         }
         boolean free = layout.columns().get(column).type() != Column.Type.NUMBER
                 || layout.channels().stream().noneMatch(channel -> channel.power() == column);
@@ -129,8 +146,12 @@ return ABSENT;
                 .count();
     }
 
-/** How many different sets of a time and some cells there are in the first rows. */
-private static long distinct(CellTable table, int time, List<Integer> columns) {
-return table.sample().stream().map(row -> table.timeCell(row, time) + columns.stream().map(row::cell).toList()).distinct().count();
-}
+    /** How many different sets of a time and some cells there are in the first rows. */
+    private static long distinct(CellTable table, int time, List<Integer> columns) {
+        return table.sample().stream()
+                .map(row -> table.timeCell(row, time)
+                        + columns.stream().map(row::cell).toList())
+                .distinct()
+                .count();
+    }
 }

@@ -25,7 +25,8 @@ public final class MeterEvents {
      *
      * @throws InputException if this meter cannot be analysed
      */
-    public static MeterSummary stream(RawMeter meter, Settings settings, Work work, BiConsumer<Meter, FinishedDay> days) {
+    public static MeterSummary stream(
+            RawMeter meter, Settings settings, Work work, BiConsumer<Meter, FinishedDay> days) {
         MeterEvents events = new MeterEvents(settings, work, days);
         MeterSummary summary = meter.stream(events::accept, work);
         events.stream.finish();

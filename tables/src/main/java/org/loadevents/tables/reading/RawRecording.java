@@ -41,9 +41,9 @@ public final class RawRecording implements AutoCloseable {
     private final Spill spill = new Spill();
     private final Warnings warnings = new Warnings();
     private final Map<String, List<Series>> byTable = new LinkedHashMap<>();
-    
+
     private final Map<Series, String> meterNames = new HashMap<>();
-private @Nullable SeriesCollector first;
+    private @Nullable SeriesCollector first;
     private @Nullable List<MeterRules.Group> groups;
     private long rows;
 
@@ -62,7 +62,8 @@ private @Nullable SeriesCollector first;
      */
     public void add(String name, CellTable given, Work work) {
         CellTable table = DayRows.unfolded(given);
-        SeriesCollector collector = new SeriesCollector(table, TableLayout.guess(table, options), options, spill, false);
+        SeriesCollector collector =
+                new SeriesCollector(table, TableLayout.guess(table, options), options, spill, false);
         while (collector.read(ROWS_BETWEEN_CHECKS)) {
             work.checkCancelled();
         }
@@ -78,12 +79,16 @@ private @Nullable SeriesCollector first;
     }
 
     /** Whether no table has been added. */
-public boolean isEmpty() { return first == null; }
+    public boolean isEmpty() {
+        return first == null;
+    }
 
-/** Adds a warning about the whole recording. */
-public void warn(Message warning) { warnings.add("", warning); }
+    /** Adds a warning about the whole recording. */
+    public void warn(Message warning) {
+        warnings.add("", warning);
+    }
 
-/** The roles of the columns, in the first table. */
+    /** The roles of the columns, in the first table. */
     public Layout layout() {
         return Objects.requireNonNull(first).layout();
     }
@@ -107,8 +112,11 @@ public void warn(Message warning) { warnings.add("", warning); }
 
     /** The names of the meters that add up to the building, if some of the others are part of those; otherwise none. */
     public List<String> building() {
-        List<MeterRules.Group> parts = layout().meter() == ABSENT && byTable.size() == 1 ? Building.partsAmong(groups()) : groups();
-        return parts.size() == groups().size() ? List.of() : parts.stream().map(MeterRules.Group::name).toList();
+        List<MeterRules.Group> parts =
+                layout().meter() == ABSENT && byTable.size() == 1 ? Building.partsAmong(groups()) : groups();
+        return parts.size() == groups().size()
+                ? List.of()
+                : parts.stream().map(MeterRules.Group::name).toList();
     }
 
     /**
@@ -120,7 +128,8 @@ public void warn(Message warning) { warnings.add("", warning); }
      */
     public <T> List<T> each(BiFunction<RawMeter, Work, T> action, Function<T, MeterSummary> summaryOf, Work work) {
         List<RawMeter> meters = meters();
-        List<Attempt<T>> attempts = work.map(meters.size(), (i, share) -> attempt(meters.get(i), action, summaryOf, share));
+        List<Attempt<T>> attempts =
+                work.map(meters.size(), (i, share) -> attempt(meters.get(i), action, summaryOf, share));
         List<T> results = new ArrayList<>();
         Message firstProblem = null;
         for (int i = 0; i < meters.size(); i++) {
@@ -141,19 +150,25 @@ public void warn(Message warning) { warnings.add("", warning); }
     }
 
     /** The time of a row of the first table; null if it has none. The table must have a time column. */
-public @Nullable Time timeOf(Row row) { return Objects.requireNonNull(first).timeOf(row); }
+    public @Nullable Time timeOf(Row row) {
+        return Objects.requireNonNull(first).timeOf(row);
+    }
 
-/** The meter that each channel of a row of the first table went into, by the channel's position. */
-public Map<Integer, String> metersOf(Row row) {
-if (meterNames.isEmpty()) { boolean named = hasMeters();
-groups().forEach(group -> group.series().forEach(series -> meterNames.put(series, named ? group.name() : ""))); }
-List<Series> series = Objects.requireNonNull(first).seriesOfKnown(row);
-Map<Integer, String> names = new HashMap<>();
-IntStream.range(0, series.size()).forEach(i -> names.compute(i, (channel, none) -> meterNames.get(series.get(channel))));
-return names;
-}
+    /** The meter that each channel of a row of the first table went into, by the channel's position. */
+    public Map<Integer, String> metersOf(Row row) {
+        if (meterNames.isEmpty()) {
+            boolean named = hasMeters();
+            groups().forEach(group ->
+                    group.series().forEach(series -> meterNames.put(series, named ? group.name() : "")));
+        }
+        List<Series> series = Objects.requireNonNull(first).seriesOfKnown(row);
+        Map<Integer, String> names = new HashMap<>();
+        IntStream.range(0, series.size())
+                .forEach(i -> names.compute(i, (channel, none) -> meterNames.get(series.get(channel))));
+        return names;
+    }
 
-/** All that was dropped, bridged or assumed so far. */
+    /** All that was dropped, bridged or assumed so far. */
     public List<Message> warnings() {
         groups();
         return warnings.messages();
@@ -165,23 +180,34 @@ return names;
     }
 
     static InputSettings settings(ReadOptions options, SeriesCollector collector) {
-        return (options.stated().containsKey(InputOption.ZONE) ? options : options.with(InputOption.ZONE, collector.namedZone())).settings();
+        return (options.stated().containsKey(InputOption.ZONE)
+                        ? options
+                        : options.with(InputOption.ZONE, collector.namedZone()))
+                .settings();
     }
 
     static RawMeter meterOf(MeterRules.Group group, boolean named, InputSettings settings) {
-        Message problem = group.series().stream().map(Series::problem).filter(Objects::nonNull).findFirst().orElse(null);
+        Message problem = group.series().stream()
+                .map(Series::problem)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
         return new RawMeter(named ? group.name() : "", group.parts(), settings, problem);
     }
 
     /** A result, or why there is none. */
     private record Attempt<T>(@Nullable T result, @Nullable Message problem) {}
 
-    private static <T> Attempt<T> attempt(RawMeter meter, BiFunction<RawMeter, Work, T> action, Function<T, MeterSummary> summaryOf, Work work) {
+    private static <T> Attempt<T> attempt(
+            RawMeter meter, BiFunction<RawMeter, Work, T> action, Function<T, MeterSummary> summaryOf, Work work) {
         try {
             T result = action.apply(meter, work);
             return summaryOf.apply(result).samples() > 0
                     ? new Attempt<>(result, null)
-                    : new Attempt<>(null, Message.of("No row has a reading of power.").withRemedy("Choose another column with {}.", InputOption.POWER));
+                    : new Attempt<>(
+                            null,
+                            Message.of("No row has a reading of power.")
+                                    .withRemedy("Choose another column with {}.", InputOption.POWER));
         } catch (InputException e) {
             return new Attempt<>(null, e.problem());
         }
@@ -193,7 +219,11 @@ return names;
             MeterRules rules = new MeterRules(layout(), options, settings(options, collector));
             groups = rules.apply(joined());
             warnings.addAll("", rules.warnings());
-            groups.stream().flatMap(group -> group.series().stream()).filter(series -> series.problem() == null && collector.values().takesAsCurrent(series)).findFirst()
+            groups.stream()
+                    .flatMap(group -> group.series().stream())
+                    .filter(series ->
+                            series.problem() == null && collector.values().takesAsCurrent(series))
+                    .findFirst()
                     .ifPresent(series -> warnings.add("", collector.values().noteOnCurrent(series)));
         }
         return groups;
@@ -202,11 +232,20 @@ return names;
     /** Series of one name are one series, unless their tables cover the same time with other readings. */
     private List<Series> joined() {
         List<Series> leading = byTable.values().iterator().next();
-        boolean sideBySide = byTable.values().stream().skip(1).flatMap(List::stream).anyMatch(series -> leading.stream().limit(1).anyMatch(other ->
-                series.label().equals(other.label()) && series.rows().overlapWith(other.rows()) > SIDE_BY_SIDE && !series.rows().repeats(other.rows())));
+        boolean sideBySide = byTable.values().stream()
+                .skip(1)
+                .flatMap(List::stream)
+                .anyMatch(series -> leading.stream()
+                        .limit(1)
+                        .anyMatch(other -> series.label().equals(other.label())
+                                && series.rows().overlapWith(other.rows()) > SIDE_BY_SIDE
+                                && !series.rows().repeats(other.rows())));
         if (sideBySide) {
-            warnings.add("", Message.of("The files cover the same time, so each is a meter of its own, named after the file."));
-            byTable.forEach((name, all) -> all.forEach(series -> series.relabel(series.label().isEmpty() ? name : name + "/" + series.label())));
+            warnings.add(
+                    "",
+                    Message.of("The files cover the same time, so each is a meter of its own, named after the file."));
+            byTable.forEach((name, all) -> all.forEach(
+                    series -> series.relabel(series.label().isEmpty() ? name : name + "/" + series.label())));
         }
         Map<String, Series> joined = new LinkedHashMap<>();
         byTable.forEach((name, all) -> all.forEach(series -> join(joined, name, series)));
@@ -214,9 +253,11 @@ return names;
     }
 
     private void join(Map<String, Series> joined, String table, Series series) {
-        Series earlier = joined.putIfAbsent(series.name(layout()) + ReadOptions.BETWEEN_VALUES + series.quantity(), series);
+        Series earlier =
+                joined.putIfAbsent(series.name(layout()) + ReadOptions.BETWEEN_VALUES + series.quantity(), series);
         if (earlier != null && !earlier.rows().isLike(series.rows())) {
-            throw new InputException(Message.of("%s has another kind of time or unit than the files before it. Read it by itself.", table));
+            throw new InputException(Message.of(
+                    "%s has another kind of time or unit than the files before it. Read it by itself.", table));
         }
         if (earlier != null) {
             earlier.append(series);

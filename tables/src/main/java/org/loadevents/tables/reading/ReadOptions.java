@@ -90,7 +90,10 @@ public record ReadOptions(Map<InputOption, String> stated) {
                 stated.get(InputOption.TIME),
                 all(InputOption.POWER),
                 stated.get(InputOption.REACTIVE),
-                stated.get(InputOption.METER), all(InputOption.SUBTRACT), isOn(InputOption.TOTAL), volts() != null);
+                stated.get(InputOption.METER),
+                all(InputOption.SUBTRACT),
+                isOn(InputOption.TOTAL),
+                volts() != null);
     }
 
     public InputSettings settings() {
@@ -101,20 +104,27 @@ public record ReadOptions(Map<InputOption, String> stated) {
                 number(InputOption.INTERVAL),
                 oneOf(InputOption.LOGGING, Logging.values()),
                 number(InputOption.LONGEST_GAP),
-                number(InputOption.LARGEST_POWER), isOn(InputOption.CLEANED));
+                number(InputOption.LARGEST_POWER),
+                isOn(InputOption.CLEANED));
     }
 
     /** How the cells are written, in a table whose cells this character separates. */
-public Spelling spelling(char separator) {
-return new Spelling(separator, decimalMark(), dateOrder(), all(InputOption.MISSING), all(InputOption.ZERO));
-}
+    public Spelling spelling(char separator) {
+        return new Spelling(separator, decimalMark(), dateOrder(), all(InputOption.MISSING), all(InputOption.ZERO));
+    }
 
-/** The voltage by which a current is multiplied. */
-public @Nullable Double volts() {
-return parsed(InputOption.VOLTS, text -> { double volts = new BigDecimal(text).doubleValue(); return volts > 0 && volts < 1e7 ? Double.valueOf(volts) : null; }, "a voltage such as 230");
-}
+    /** The voltage by which a current is multiplied. */
+    public @Nullable Double volts() {
+        return parsed(
+                InputOption.VOLTS,
+                text -> {
+                    double volts = new BigDecimal(text).doubleValue();
+                    return volts > 0 && volts < 1e7 ? Double.valueOf(volts) : null;
+                },
+                "a voltage such as 230");
+    }
 
-public @Nullable DateOrder dateOrder() {
+    public @Nullable DateOrder dateOrder() {
         return oneOf(InputOption.DATE_ORDER, DateOrder.values());
     }
 
@@ -153,10 +163,11 @@ public @Nullable DateOrder dateOrder() {
     }
 
     private boolean isOn(InputOption option) {
-return Boolean.TRUE.equals(parsed(option, text -> text.matches("true|false") ? Boolean.valueOf(text) : null, "true or false"));
-}
+        return Boolean.TRUE.equals(
+                parsed(option, text -> text.matches("true|false") ? Boolean.valueOf(text) : null, "true or false"));
+    }
 
-private @Nullable Double number(InputOption option) {
+    private @Nullable Double number(InputOption option) {
         return parsed(option, text -> new BigDecimal(text).doubleValue(), "a number such as 0.5");
     }
 

@@ -26,7 +26,7 @@ final class Series {
     private final @Nullable PowerUnit reactiveUnit;
     private final String unitText;
     private final boolean current;
-private String label;
+    private String label;
     private @Nullable Message problem;
     private boolean hasReadings;
 
@@ -36,7 +36,13 @@ private String label;
      * @param label what the cells that name the series say; where the column is only called "value", also what it measures
      * @param cellUnit what follows the numbers of the column, if anything
      */
-    Series(String label, SeriesUnits.Measure measure, @Nullable PowerUnit cellUnit, Layout layout, Channel channel, Spill spill) {
+    Series(
+            String label,
+            SeriesUnits.Measure measure,
+            @Nullable PowerUnit cellUnit,
+            Layout layout,
+            Channel channel,
+            Spill spill) {
         ColumnName column = new ColumnName(channel.name());
         boolean vague = column.quantity() == Quantity.VALUE || column.quantity() == Quantity.UNKNOWN;
         ColumnName named = vague && !label.isEmpty() ? new ColumnName(label) : column;
@@ -47,10 +53,17 @@ private String label;
         this.quantity = byUnit ? measure.quantity() : named.quantity();
         this.surelyNoPower = quantity.compareTo(Quantity.ENERGY) >= 0 && (byUnit || (vague && named.isSurelyNoPower()));
         this.current = quantity == Quantity.CURRENT && (surelyNoPower || !vague);
-PowerUnit known = Stream.of(channel.unit(), cellUnit, measure.unit(), named.unit()).filter(Objects::nonNull).findFirst().orElse(null);
+        PowerUnit known = Stream.of(channel.unit(), cellUnit, measure.unit(), named.unit())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
         this.unit = isCurrent() ? unitOfCurrent(named, layout) : known;
         this.reactiveUnit = channel.reactiveUnit() == null ? unit : channel.reactiveUnit();
-        this.rows = new MeterRows(label.isEmpty() ? channel.name() : label, layout, new Channel(channel.name(), channel.power(), channel.reactive(), unit, reactiveUnit), spill);
+        this.rows = new MeterRows(
+                label.isEmpty() ? channel.name() : label,
+                layout,
+                new Channel(channel.name(), channel.power(), channel.reactive(), unit, reactiveUnit),
+                spill);
     }
 
     String label() {
@@ -125,17 +138,18 @@ PowerUnit known = Stream.of(channel.unit(), cellUnit, measure.unit(), named.unit
     /** Milliamperes times volts are milliwatts. */
     private PowerUnit unitOfCurrent(ColumnName named, Layout layout) {
         boolean milli = named.hasWord("ma") || unitText.equals("mA");
-        boolean millivolts = channel.voltage() != ABSENT && new ColumnName(layout.columns().get(channel.voltage()).name()).hasWord("mv");
+        boolean millivolts = channel.voltage() != ABSENT
+                && new ColumnName(layout.columns().get(channel.voltage()).name()).hasWord("mv");
         if (milli && millivolts) {
             fail(Message.of("Current is in mA and voltage in mV. Convert one of them to A or V."));
         }
         return milli || millivolts ? PowerUnit.MILLIWATT : PowerUnit.W;
     }
 
-/** Adds the rows of the same series from a later table. */
-void append(Series later) {
-rows.addAll(later.rows);
-hasReadings |= later.hasReadings;
-problem = problem == null ? later.problem : problem;
-}
+    /** Adds the rows of the same series from a later table. */
+    void append(Series later) {
+        rows.addAll(later.rows);
+        hasReadings |= later.hasReadings;
+        problem = problem == null ? later.problem : problem;
+    }
 }

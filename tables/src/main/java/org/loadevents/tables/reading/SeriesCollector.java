@@ -61,7 +61,8 @@ final class SeriesCollector {
 
     /** In a table that is followed live, a time that begins anew is a replaced file, and no further series. */
     SeriesCollector(CellTable table, Layout layout, ReadOptions options, Spill spill, boolean isLive) {
-        boolean guessed = options.columns().meter() == null && !options.settings().cleaned();
+        boolean guessed =
+                options.columns().meter() == null && !options.settings().cleaned();
         int defined = table.names().indexOf(CellTable.SERIES);
         this.table = table;
         this.layout = layout;
@@ -73,10 +74,17 @@ final class SeriesCollector {
         this.values = new CellValues(table, layout, options, isLive || table.hasTypes());
         this.units = new SeriesUnits(table);
         this.clues = guessed && defined < 0 ? new MeterClues(table, layout) : null;
-        this.labelColumns = clues != null ? clues.labels().stream().mapToInt(column -> column).toArray()
-                : IntStream.of(guessed ? defined : layout.meter()).filter(column -> column >= 0).toArray();
+        this.labelColumns = clues != null
+                ? clues.labels().stream().mapToInt(column -> column).toArray()
+                : IntStream.of(guessed ? defined : layout.meter())
+                        .filter(column -> column >= 0)
+                        .toArray();
         List<Row> sample = table.sample();
-        this.linesARow = IntStream.range(1, sample.size()).mapToLong(i -> sample.get(i).line() - sample.get(i - 1).line()).filter(lines -> lines > 0).min().orElse(1);
+        this.linesARow = IntStream.range(1, sample.size())
+                .mapToLong(i -> sample.get(i).line() - sample.get(i - 1).line())
+                .filter(lines -> lines > 0)
+                .min()
+                .orElse(1);
         ZoneId zone = namedZone();
         if (zone != null && zone.getId().matches("(America|US)/.*")) {
             times.expectMonthFirst();
@@ -122,12 +130,21 @@ final class SeriesCollector {
 
     /** Settles what only the last row can: the order of day and month, and what the blocks are. */
     void finish() {
-        if (table.hasTypes() && timedRows == 0 && timeColumn != ABSENT && !table.sample().isEmpty() && !table.sample().get(0).has(timeColumn, "")) {
-            throw new InputException(Message.of("Column \"%s\" holds text such as %s, which cannot be read as a time.", table.names().get(timeColumn), Message.quoted(table.sample().get(0).cell(timeColumn)))
+        if (table.hasTypes()
+                && timedRows == 0
+                && timeColumn != ABSENT
+                && !table.sample().isEmpty()
+                && !table.sample().get(0).has(timeColumn, "")) {
+            throw new InputException(Message.of(
+                            "Column \"%s\" holds text such as %s, which cannot be read as a time.",
+                            table.names().get(timeColumn),
+                            Message.quoted(table.sample().get(0).cell(timeColumn)))
                     .withRemedy("Convert it, or choose another column with {}.", InputOption.TIME));
         }
-        if (all.isEmpty() && labelColumns.length == 0 && table.hasTypes()) { newSeries(); }
-blocks.values().forEach(this::settle);
+        if (all.isEmpty() && labelColumns.length == 0 && table.hasTypes()) {
+            newSeries();
+        }
+        blocks.values().forEach(this::settle);
         blocks.values().removeIf(ofLabel -> ofLabel.size() == 1);
         all.forEach(series -> series.rows().correctDates(times));
     }
@@ -142,7 +159,8 @@ blocks.values().forEach(this::settle);
             clues.doubt().ifPresent(warnings::add);
         }
         if (!blocks.isEmpty()) {
-            warnings.add(Message.of("Time begins anew with other values, and no column says why. Each block of rows is read as a meter of its own, though some may not be power.")
+            warnings.add(Message.of(
+                            "Time begins anew with other values, and no column says why. Each block of rows is read as a meter of its own, though some may not be power.")
                     .withRemedy("Keep the blocks that are power with {}.", InputOption.ONLY));
         }
         warnings.addAll(values.warnings());
@@ -150,17 +168,26 @@ blocks.values().forEach(this::settle);
     }
 
     /** The time of a row that was read before; null if it has none. */
-@Nullable
-Time timeOf(Row row) {
-if (!readTime(row)) { return null; }
-return hasDateTimes ? times.corrected(times.time()) : new Time.Numeric(BigDecimal.valueOf(time));
-}
+    @Nullable
+    Time timeOf(Row row) {
+        if (!readTime(row)) {
+            return null;
+        }
+        return hasDateTimes ? times.corrected(times.time()) : new Time.Numeric(BigDecimal.valueOf(time));
+    }
 
-/** The series of a row that was read before, one for each channel. None if its place in a block would have to tell. */
-List<Series> seriesOfKnown(Row row) { return blocks.isEmpty() ? List.of(seriesOf(row, units.of(row))) : List.of(); }
+    /** The series of a row that was read before, one for each channel. None if its place in a block would have to tell. */
+    List<Series> seriesOfKnown(Row row) {
+        return blocks.isEmpty() ? List.of(seriesOf(row, units.of(row))) : List.of();
+    }
 
-private void take(Row row) {
-        if (table.source().endedInMidLine() && CutLine.isCutOff(row, before, timeColumn, cell -> all.stream().anyMatch(series -> series.label().equals(cell)))) {
+    private void take(Row row) {
+        if (table.source().endedInMidLine()
+                && CutLine.isCutOff(
+                        row,
+                        before,
+                        timeColumn,
+                        cell -> all.stream().anyMatch(series -> series.label().equals(cell)))) {
             table.skipped().add(row, SkippedRows.Reason.CUT_OFF);
         } else if (timeColumn == ABSENT ? isDataWithoutTime(row) : readTime(row)) {
             int column = clues == null ? ABSENT : clues.watch(row, time);
@@ -170,7 +197,8 @@ private void take(Row row) {
             add(row);
             before = row;
         } else if (timeColumn != ABSENT && table.hasTypes()) {
-            Stream.of(seriesOf(row, units.of(row))).forEach(series -> series.rows().addWithoutTime());
+            Stream.of(seriesOf(row, units.of(row)))
+                    .forEach(series -> series.rows().addWithoutTime());
         } else {
             table.skipped().add(row, row.isTotal() ? SkippedRows.Reason.TOTAL : SkippedRows.Reason.NO_TIME);
             before = timeColumn == ABSENT ? row : before;
@@ -215,19 +243,26 @@ private void take(Row row) {
 
     /** In a table of one column, a blank line is a missing reading, and takes its time like any other. */
     private void addBlankLines(Row row, Series series) {
-        long blanks = table.names().size() > 1 || series.rows().size() == 0 ? 0 : (row.line() - before.line()) / linesARow - 1;
+        long blanks = table.names().size() > 1 || series.rows().size() == 0
+                ? 0
+                : (row.line() - before.line()) / linesARow - 1;
         for (long i = 0; i < blanks; i++) {
             series.rows().add(Double.NaN, Double.NaN);
         }
     }
 
     private Series[] seriesOf(Row row, SeriesUnits.Measure measure) {
-        boolean sameLabel = labelColumns.length == 0 || (labelColumns.length == 1 && row.has(labelColumns[0], lastLabel));
+        boolean sameLabel =
+                labelColumns.length == 0 || (labelColumns.length == 1 && row.has(labelColumns[0], lastLabel));
         if (sameLabel && lastSeries.length > 0 && measure.quantity() == lastMeasure.quantity()) {
             return lastSeries;
         }
-        lastLabel = labelColumns.length == 1 ? row.cell(labelColumns[0])
-                : IntStream.of(labelColumns).mapToObj(row::cell).filter(cell -> !cell.isEmpty()).collect(Collectors.joining("/"));
+        lastLabel = labelColumns.length == 1
+                ? row.cell(labelColumns[0])
+                : IntStream.of(labelColumns)
+                        .mapToObj(row::cell)
+                        .filter(cell -> !cell.isEmpty())
+                        .collect(Collectors.joining("/"));
         // A row that says "unavailable" may have no unit, and is still of its series.
         Series[] known = measure.text().isEmpty() ? open.get(lastLabel) : open.get(keyOf(measure));
         lastMeasure = measure;
@@ -243,7 +278,8 @@ private void take(Row row) {
     private Series[] newSeries() {
         Limits.checkMeters((long) all.size() + layout.channels().size());
         Series[] series = layout.channels().stream()
-                .map(channel -> new Series(lastLabel, lastMeasure, values.unitAfterNumbers(channel.power()), layout, channel, spill))
+                .map(channel -> new Series(
+                        lastLabel, lastMeasure, values.unitAfterNumbers(channel.power()), layout, channel, spill))
                 .toArray(Series[]::new);
         Collections.addAll(all, series);
         open.put(keyOf(lastMeasure), series);
@@ -259,11 +295,13 @@ private void take(Row row) {
         unlabelled.forEach((key, series) -> open.put(label + key, series));
         labelColumns = new int[] {column};
         lastLabel = label;
-        layout = new Layout(layout.columns(), timeColumn, column, layout.channels(), layout.combines(), layout.warnings());
+        layout = new Layout(
+                layout.columns(), timeColumn, column, layout.channels(), layout.combines(), layout.warnings());
     }
 
     private Series[] beginBlock(Series[] ended) {
-        List<Series[]> ofLabel = blocks.computeIfAbsent(keyOf(lastMeasure), key -> new ArrayList<>(List.<Series[]>of(ended)));
+        List<Series[]> ofLabel =
+                blocks.computeIfAbsent(keyOf(lastMeasure), key -> new ArrayList<>(List.<Series[]>of(ended)));
         lastSeries = newSeries();
         ofLabel.add(lastSeries);
         return lastSeries;

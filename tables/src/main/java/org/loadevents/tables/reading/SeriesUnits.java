@@ -32,11 +32,15 @@ final class SeriesUnits {
     }
 
     SeriesUnits(CellTable table) {
-        this.column = IntStream.range(0, table.names().size()).filter(i -> table.content(i) == CellContent.TEXT && isUnitColumn(table, i)).findFirst().orElse(ABSENT);
+        this.column = IntStream.range(0, table.names().size())
+                .filter(i -> table.content(i) == CellContent.TEXT && isUnitColumn(table, i))
+                .findFirst()
+                .orElse(ABSENT);
     }
 
     static boolean isUnitColumn(CellTable table, int column) {
-        return new ColumnName(table.names().get(column)).hasWord("unit", "units", "uom", "einheit", "eenheid", "unite", "unidad")
+        return new ColumnName(table.names().get(column))
+                        .hasWord("unit", "units", "uom", "einheit", "eenheid", "unite", "unidad")
                 || table.cells(column).stream().anyMatch(cell -> cell.matches("k?Wh?"));
     }
 

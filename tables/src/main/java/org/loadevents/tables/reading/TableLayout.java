@@ -24,7 +24,7 @@ import org.loadevents.tables.message.Message;
 /** Adds what a table's first rows show to the guess from names and types. Values overrule names. */
 public final class TableLayout {
     private static final double EARLIEST_EPOCH = 1e8;
-private static final double MOST_MONEY = 50;
+    private static final double MOST_MONEY = 50;
 
     private final CellTable table;
     private final List<ColumnName> headings;
@@ -35,7 +35,9 @@ private static final double MOST_MONEY = 50;
     }
 
     /** Gives the columns their roles, or throws an {@link InputException}. */
-public static Layout guess(CellTable table, ReadOptions options) { return new TableLayout(table).layout(options); }
+    public static Layout guess(CellTable table, ReadOptions options) {
+        return new TableLayout(table).layout(options);
+    }
 
     /** The name of the column that a user means by a name in any case, or by its position from 1. */
     static @Nullable String resolve(CellTable table, @Nullable String typed) {
@@ -53,44 +55,74 @@ public static Layout guess(CellTable table, ReadOptions options) { return new Ta
                 .orElse(text.equalsIgnoreCase("none") ? ColumnChoices.NONE : typed);
     }
 
-private Layout layout(ReadOptions options) {
-ColumnChoices typed = options.columns();
-ColumnChoices chosen = new ColumnChoices(withClock(resolve(table, typed.time())), resolveAll(typed.power()), resolve(table, typed.reactive()), resolve(table, typed.meter()), resolveAll(typed.subtract()), typed.total(), typed.hasVolts());
-List<Column> columns = columns(chosen.power(), chosen.reactive(), resolve(table, typed.time()));
-String unnamed = typed.time() == null ? unnamedTime(columns, chosen.power()) : null;
-int counter = unnamed == null || !countsRows(table.names().indexOf(unnamed)) ? ABSENT : table.names().indexOf(unnamed);
-if (counter != ABSENT && options.settings().intervalSeconds() != null) {
-columns.set(counter, new Column(columns.get(counter).name(), Column.Type.OTHER));
-return withMeter(columns, chosen);
-}
-Layout layout = withMeter(columns, unnamed == null ? chosen : chosen.withTime(unnamed));
-return counter == ABSENT || options.settings().timeScale() != null ? layout : layout.with(layout.channels(), Message.of("The first column only counts the rows, so they are assumed to be seconds.").withRemedy("State another time from row to row with {}.", InputOption.INTERVAL));
-}
+    private Layout layout(ReadOptions options) {
+        ColumnChoices typed = options.columns();
+        ColumnChoices chosen = new ColumnChoices(
+                withClock(resolve(table, typed.time())),
+                resolveAll(typed.power()),
+                resolve(table, typed.reactive()),
+                resolve(table, typed.meter()),
+                resolveAll(typed.subtract()),
+                typed.total(),
+                typed.hasVolts());
+        List<Column> columns = columns(chosen.power(), chosen.reactive(), resolve(table, typed.time()));
+        String unnamed = typed.time() == null ? unnamedTime(columns, chosen.power()) : null;
+        int counter = unnamed == null || !countsRows(table.names().indexOf(unnamed))
+                ? ABSENT
+                : table.names().indexOf(unnamed);
+        if (counter != ABSENT && options.settings().intervalSeconds() != null) {
+            columns.set(counter, new Column(columns.get(counter).name(), Column.Type.OTHER));
+            return withMeter(columns, chosen);
+        }
+        Layout layout = withMeter(columns, unnamed == null ? chosen : chosen.withTime(unnamed));
+        return counter == ABSENT || options.settings().timeScale() != null
+                ? layout
+                : layout.with(
+                        layout.channels(),
+                        Message.of("The first column only counts the rows, so they are assumed to be seconds.")
+                                .withRemedy("State another time from row to row with {}.", InputOption.INTERVAL));
+    }
 
-private List<String> resolveAll(List<String> typed) {
-return typed.stream().map(name -> Objects.requireNonNull(resolve(table, name))).toList();
-}
+    private List<String> resolveAll(List<String> typed) {
+        return typed.stream()
+                .map(name -> Objects.requireNonNull(resolve(table, name)))
+                .toList();
+    }
 
-private boolean countsRows(int column) {
-List<Row> rows = table.sample();
-long first = !rows.isEmpty() && rows.get(0).has(column, "0") ? 0 : 1;
-return !rows.isEmpty() && IntStream.range(0, Math.min(rows.size(), 100)).allMatch(i -> rows.get(i).has(column, Long.toString(first + i)));
-}
+    private boolean countsRows(int column) {
+        List<Row> rows = table.sample();
+        long first = !rows.isEmpty() && rows.get(0).has(column, "0") ? 0 : 1;
+        return !rows.isEmpty()
+                && IntStream.range(0, Math.min(rows.size(), 100))
+                        .allMatch(i -> rows.get(i).has(column, Long.toString(first + i)));
+    }
 
-private Layout withMeter(List<Column> columns, ColumnChoices choices) {
-Layout layout = guess(columns, choices);
-if (choices.meter() != null || layout.time() == ABSENT || table.names().contains(CellTable.SERIES)) { return layout; }
-if (layout.meter() != ABSENT) {
-boolean labels = !table.hasTypes() && !headings.get(layout.meter()).isSurelyMeter() && MeterClues.labelsSpells(table, layout.time(), layout.meter());
-return labels ? guess(columns, choices.withMeter(ColumnChoices.NONE)) : layout;
-}
-return new MeterClues(table, layout).labels().stream().findFirst().map(column -> guess(columns, choices.withMeter(table.names().get(column)))).orElse(layout);
-}
+    private Layout withMeter(List<Column> columns, ColumnChoices choices) {
+        Layout layout = guess(columns, choices);
+        if (choices.meter() != null || layout.time() == ABSENT || table.names().contains(CellTable.SERIES)) {
+            return layout;
+        }
+        if (layout.meter() != ABSENT) {
+            boolean labels = !table.hasTypes()
+                    && !headings.get(layout.meter()).isSurelyMeter()
+                    && MeterClues.labelsSpells(table, layout.time(), layout.meter());
+            return labels ? guess(columns, choices.withMeter(ColumnChoices.NONE)) : layout;
+        }
+        return new MeterClues(table, layout)
+                .labels().stream()
+                        .findFirst()
+                        .map(column ->
+                                guess(columns, choices.withMeter(table.names().get(column))))
+                        .orElse(layout);
+    }
 
     /** Without a header, the power is the first column of numbers after the time. */
     private Layout guess(List<Column> columns, ColumnChoices choices) {
         Layout layout = Layout.guess(columns, choices);
-        if (table.hasHeader() || !choices.power().isEmpty() || choices.combines() || layout.channels().size() == 1) {
+        if (table.hasHeader()
+                || !choices.power().isEmpty()
+                || choices.combines()
+                || layout.channels().size() == 1) {
             return layout;
         }
         Layout.Channel first = layout.channels().stream()
@@ -105,18 +137,27 @@ return new MeterClues(table, layout).labels().stream().findFirst().map(column ->
     private List<Column> columns(List<String> power, @Nullable String reactive, @Nullable String time) {
         boolean powerHasNumbers =
                 positions().anyMatch(i -> isNamedAsPower(i) && table.content(i) == CellContent.NUMBER);
-        boolean hasOtherSource = positions().anyMatch(i -> table.content(i) == CellContent.NUMBER && headings.get(i).quantity() == Quantity.ENERGY);
-List<Column> columns = new ArrayList<>();
+        boolean hasOtherSource = positions()
+                .anyMatch(i -> table.content(i) == CellContent.NUMBER
+                        && headings.get(i).quantity() == Quantity.ENERGY);
+        List<Column> columns = new ArrayList<>();
         for (int i = 0; i < headings.size(); i++) {
             Column column = table.column(i);
             Column.Type type = column.type();
             boolean chosen = power.contains(column.name()) || column.name().equals(reactive);
             // A power column stays one whatever it holds, so that the error can name the line with the text in it.
-            boolean expected = isNamedAsPower(i) && (!powerHasNumbers || (table.content(i) == CellContent.MISSING && !table.hasTypes()));
+            boolean expected = isNamedAsPower(i)
+                    && (!powerHasNumbers || (table.content(i) == CellContent.MISSING && !table.hasTypes()));
             boolean canBeNumbers = !table.content(i).isTime() && !(table.hasTypes() && type == Column.Type.OTHER);
-if (canBeNumbers && (chosen || expected || isLateNumber(i))) {
+            if (canBeNumbers && (chosen || expected || isLateNumber(i))) {
                 type = Column.Type.NUMBER;
-            } else if (isSerialNumber(i)) { type = Column.Type.TEXT; } else if (hasForeignUnit(i) || isTagOfSeries(i) || isRowId(i) || (hasOtherSource && isTooSmallForWatts(i)) || (givesWay(i) && !column.name().equals(time))) {
+            } else if (isSerialNumber(i)) {
+                type = Column.Type.TEXT;
+            } else if (hasForeignUnit(i)
+                    || isTagOfSeries(i)
+                    || isRowId(i)
+                    || (hasOtherSource && isTooSmallForWatts(i))
+                    || (givesWay(i) && !column.name().equals(time))) {
                 type = Column.Type.OTHER;
             }
             columns.add(new Column(column.name(), type));
@@ -137,34 +178,49 @@ if (canBeNumbers && (chosen || expected || isLateNumber(i))) {
     }
 
     /** Beside a column of energy, small numbers of an unknown name are money or the like. */
-private boolean isTooSmallForWatts(int column) {
-ColumnName name = headings.get(column);
-return name.quantity() == Quantity.UNKNOWN && !name.isMeter() && table.content(column) == CellContent.NUMBER && !table.sample().isEmpty() && Arrays.stream(table.roughNumbers(column)).allMatch(value -> Math.abs(value) < MOST_MONEY);
-}
+    private boolean isTooSmallForWatts(int column) {
+        ColumnName name = headings.get(column);
+        return name.quantity() == Quantity.UNKNOWN
+                && !name.isMeter()
+                && table.content(column) == CellContent.NUMBER
+                && !table.sample().isEmpty()
+                && Arrays.stream(table.roughNumbers(column)).allMatch(value -> Math.abs(value) < MOST_MONEY);
+    }
 
-/** A long number that hardly ever changes names a meter or an account. */
-private boolean isSerialNumber(int column) {
-List<String> cells = table.cells(column);
-return headings.get(column).quantity() == Quantity.UNKNOWN && cells.size() > 2 && cells.stream().allMatch(cell -> cell.matches("\\d{8,}")) && cells.stream().distinct().count() <= cells.size() / 3 && !rises(table.roughNumbers(column));
-}
+    /** A long number that hardly ever changes names a meter or an account. */
+    private boolean isSerialNumber(int column) {
+        List<String> cells = table.cells(column);
+        return headings.get(column).quantity() == Quantity.UNKNOWN
+                && cells.size() > 2
+                && cells.stream().allMatch(cell -> cell.matches("\\d{8,}"))
+                && cells.stream().distinct().count() <= cells.size() / 3
+                && !rises(table.roughNumbers(column));
+    }
 
-/** Times that several meters share repeat too, but they rise. */
-private static boolean rises(double[] values) {
-return values[values.length - 1] > values[0] && IntStream.range(1, values.length).allMatch(i -> values[i] >= values[i - 1]);
-}
+    /** Times that several meters share repeat too, but they rise. */
+    private static boolean rises(double[] values) {
+        return values[values.length - 1] > values[0]
+                && IntStream.range(1, values.length).allMatch(i -> values[i] >= values[i - 1]);
+    }
 
-/** Where a source names the series itself and has one column of values, its other numbers are tags. */
-private boolean isTagOfSeries(int column) {
-return table.names().contains(CellTable.SERIES) && table.names().contains("_value") && table.content(column) == CellContent.NUMBER && !table.names().get(column).matches("_value|_time");
-}
+    /** Where a source names the series itself and has one column of values, its other numbers are tags. */
+    private boolean isTagOfSeries(int column) {
+        return table.names().contains(CellTable.SERIES)
+                && table.names().contains("_value")
+                && table.content(column) == CellContent.NUMBER
+                && !table.names().get(column).matches("_value|_time");
+    }
 
-private boolean hasForeignUnit(int column) {
+    private boolean hasForeignUnit(int column) {
         WrittenNumber first = table.cells(column).stream()
                 .map(WrittenNumber::of)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
-        return table.content(column) == CellContent.NUMBER && first != null && headings.get(column).quantity().compareTo(Quantity.CURRENT) < 0 && first.unit().matches("(?i)[km]?(v|a|hz)|%|\u00b0.|dbm");
+        return table.content(column) == CellContent.NUMBER
+                && first != null
+                && headings.get(column).quantity().compareTo(Quantity.CURRENT) < 0
+                && first.unit().matches("(?i)[km]?(v|a|hz)|%|\u00b0.|dbm");
     }
 
     /** A text that is different in every row names the row, not a meter, unless the rows are all of one time. */
@@ -192,8 +248,11 @@ private boolean hasForeignUnit(int column) {
                 .toArray();
         for (int column : numbers) {
             double[] values = table.roughNumbers(column);
-String name = table.names().get(column);
-            boolean free = numbers.length > 1 && headings.get(column).quantity() != Quantity.ENERGY && !power.contains(name) && !isNamedAsPower(column);
+            String name = table.names().get(column);
+            boolean free = numbers.length > 1
+                    && headings.get(column).quantity() != Quantity.ENERGY
+                    && !power.contains(name)
+                    && !isNamedAsPower(column);
             if (free && looksLikeTime(values, column == numbers[0] && isNameless(name))) {
                 return name;
             }

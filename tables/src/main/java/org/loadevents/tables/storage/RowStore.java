@@ -88,7 +88,9 @@ public final class RowStore {
         int size = packed.get(index).size();
         ByteBuffer bytes = ByteBuffer.wrap(spill.read(packed.get(index).bytes()));
         return new Block(
-                Packing.unpack(bytes, size), Packing.unpack(bytes, size), hasReactive ? Packing.unpack(bytes, size) : NONE);
+                Packing.unpack(bytes, size),
+                Packing.unpack(bytes, size),
+                hasReactive ? Packing.unpack(bytes, size) : NONE);
     }
 
     /** Packs the rows of the last block although it is not full, so that they take no memory. */

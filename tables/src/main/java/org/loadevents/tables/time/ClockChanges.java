@@ -12,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 public final class ClockChanges {
     public static final ClockChanges NONE = new ClockChanges(List.of());
 
-    
-
     /** From this engine time on, the engine's time is ahead of the clock by so much. */
     private record Change(long fromMicros, long aheadMicros) {}
 
@@ -34,7 +32,8 @@ public final class ClockChanges {
 
     /** These changes and a later one, from which on the engine's time is ahead of the clock by so much. */
     public ClockChanges with(long fromMicros, long aheadMicros) {
-        return new ClockChanges(Stream.concat(changes.stream(), Stream.of(new Change(fromMicros, aheadMicros))).toList());
+        return new ClockChanges(Stream.concat(changes.stream(), Stream.of(new Change(fromMicros, aheadMicros)))
+                .toList());
     }
 
     /** The engine times at which the clock was moved. */
@@ -68,12 +67,6 @@ public final class ClockChanges {
         }
         return meanings;
     }
-
-    
-
-    
-
-    
 
     /** Whether a time was skipped or, if not forward, repeated: in a zone or, without one, anywhere. */
     public static boolean isMovedAt(long shown, @Nullable ZoneId zone, boolean forward) {

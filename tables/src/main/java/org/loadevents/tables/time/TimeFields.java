@@ -32,9 +32,10 @@ final class TimeFields {
     ZoneId zone;
 
     /** The last name that several zones share, such as CST, in any text so far. */
-@Nullable String sharedZoneName;
+    @Nullable
+    String sharedZoneName;
 
-private final Map<String, Meaning> words = new HashMap<>();
+    private final Map<String, Meaning> words = new HashMap<>();
     private ZoneOffset lastOffset = ZoneOffset.UTC;
     private boolean hasOffset;
     private String text = "";
@@ -100,8 +101,12 @@ private final Map<String, Meaning> words = new HashMap<>();
         if (afterDate && (next == '+' || next == '-') && isDigit(peek(1))) {
             return scanOffset();
         }
-        if (Character.isLetter(next)) { return scanWord(); }
-if (next == '[' && text.endsWith("]") && text.indexOf('/', at) > 0) { return scanBracketedZone(); }
+        if (Character.isLetter(next)) {
+            return scanWord();
+        }
+        if (next == '[' && text.endsWith("]") && text.indexOf('/', at) > 0) {
+            return scanBracketedZone();
+        }
         at++;
         // Browsers follow the offset with the zone's long name in brackets.
         at = next == '(' && zone != null ? text.length() : at;
@@ -132,8 +137,10 @@ if (next == '[' && text.endsWith("]") && text.indexOf('/', at) > 0) { return sca
 
     /** 20240321, 090000 or both in one. */
     private boolean scanCompact(long value, int length) {
-        if (length == 12 && dateCount == 0) { return scanCompact(100 * value, 14); }
-if ((length == 8 || length == 14) && dateCount == 0) {
+        if (length == 12 && dateCount == 0) {
+            return scanCompact(100 * value, 14);
+        }
+        if ((length == 8 || length == 14) && dateCount == 0) {
             int day = (int) (length == 8 ? value : value / 1_000_000);
             date[0] = day / 10_000;
             date[1] = day / 100 % 100;
@@ -193,14 +200,14 @@ if ((length == 8 || length == 14) && dateCount == 0) {
     }
 
     /** The name of a zone may hold a sign and digits, as Etc/GMT-1 does, which are no offset. */
-private boolean scanBracketedZone() {
-Meaning meaning = words.computeIfAbsent(text.substring(at + 1, text.length() - 1), TimeWords::meaningOf);
-at = text.length();
-zone = hasOffset || meaning == null ? zone : meaning.zone();
-return zone != null;
-}
+    private boolean scanBracketedZone() {
+        Meaning meaning = words.computeIfAbsent(text.substring(at + 1, text.length() - 1), TimeWords::meaningOf);
+        at = text.length();
+        zone = hasOffset || meaning == null ? zone : meaning.zone();
+        return zone != null;
+    }
 
-private boolean scanWord() {
+    private boolean scanWord() {
         int from = at++;
         while (Character.isLetter(peek(0)) || ("./_".indexOf(peek(0)) >= 0 && Character.isLetter(peek(1)))) {
             at++;
@@ -218,13 +225,15 @@ private boolean scanWord() {
         if (words.size() > MOST_WORDS) {
             words.clear();
         }
-        while (text.startsWith("Etc/", from) && (isDigit(peek(0)) || peek(0) == '+' || peek(0) == '-')) { at++; }
-Meaning meaning = words.computeIfAbsent(text.substring(from, at), TimeWords::meaningOf);
+        while (text.startsWith("Etc/", from) && (isDigit(peek(0)) || peek(0) == '+' || peek(0) == '-')) {
+            at++;
+        }
+        Meaning meaning = words.computeIfAbsent(text.substring(from, at), TimeWords::meaningOf);
         if (meaning == null) {
             return hasOffset;
         }
         sharedZoneName = hasOffset || !meaning.namesSeveralZones() ? sharedZoneName : text.substring(from, at);
-month = Math.max(month, meaning.month());
+        month = Math.max(month, meaning.month());
         halfDay = Math.max(halfDay, meaning.halfDay());
         zone = hasOffset || meaning.zone() == null ? zone : meaning.zone();
         return true;

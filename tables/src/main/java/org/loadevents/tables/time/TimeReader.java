@@ -42,9 +42,9 @@ public final class TimeReader {
     private @Nullable String ambiguous;
     private @Nullable String shortYear;
     private @Nullable String yearFirstProof;
-private final int[] shortDate = new int[3];
-private boolean yearLastProven;
-private boolean looksAmerican;
+    private final int[] shortDate = new int[3];
+    private boolean yearLastProven;
+    private boolean looksAmerican;
     private boolean sawPlainDate;
     private boolean sawClockAlone;
     private boolean started;
@@ -94,16 +94,18 @@ private boolean looksAmerican;
     }
 
     /** Takes a time that needs no reading: an instant in a zone or, with no zone, a time on the local clock. */
-public boolean take(long timeMicros, @Nullable ZoneId timeZone) {
-micros = timeMicros;
-zone = timeZone;
-return true;
-}
+    public boolean take(long timeMicros, @Nullable ZoneId timeZone) {
+        micros = timeMicros;
+        zone = timeZone;
+        return true;
+    }
 
-/** Where the dates leave it open, the month is taken to come first. */
-public void expectMonthFirst() { looksAmerican = true; }
+    /** Where the dates leave it open, the month is taken to come first. */
+    public void expectMonthFirst() {
+        looksAmerican = true;
+    }
 
-/** The time last read, as {@link MeterRows#addDateTime} takes it. */
+    /** The time last read, as {@link MeterRows#addDateTime} takes it. */
     public long micros() {
         return micros;
     }
@@ -140,13 +142,21 @@ public void expectMonthFirst() { looksAmerican = true; }
         }
         List<Message> warnings = new ArrayList<>();
         if (yearFirstProof != null && !yearLastProven) {
-throw new InputException(Message.of("From day to day, dates such as \"%s\" change as if the year came first.", yearFirstProof).withRemedy("If so, set {} to ymd.", InputOption.DATE_ORDER));
-}
-if (fields.sharedZoneName != null && zone != null) {
-warnings.add(Message.of("Several time zones are called %s. It was taken as the %s one, UTC%s.", fields.sharedZoneName, fields.sharedZoneName.equalsIgnoreCase("bst") ? "British" : "North American", TimeWords.offsetOf(fields.sharedZoneName)));
-}
-if (shortYear != null && !yearLastProven) {
-            warnings.add(Message.of("The year of \"%s\" is ambiguous, and was taken to come last, with the %s first.", shortYear, monthFirstProof != null || isMonthFirst() ? "month" : "day")
+            throw new InputException(Message.of(
+                            "From day to day, dates such as \"%s\" change as if the year came first.", yearFirstProof)
+                    .withRemedy("If so, set {} to ymd.", InputOption.DATE_ORDER));
+        }
+        if (fields.sharedZoneName != null && zone != null) {
+            warnings.add(Message.of(
+                    "Several time zones are called %s. It was taken as the %s one, UTC%s.",
+                    fields.sharedZoneName,
+                    fields.sharedZoneName.equalsIgnoreCase("bst") ? "British" : "North American",
+                    TimeWords.offsetOf(fields.sharedZoneName)));
+        }
+        if (shortYear != null && !yearLastProven) {
+            warnings.add(Message.of(
+                            "The year of \"%s\" is ambiguous, and was taken to come last, with the %s first.",
+                            shortYear, monthFirstProof != null || isMonthFirst() ? "month" : "day")
                     .withRemedy(remedy, InputOption.DATE_ORDER));
         } else if (ambiguous != null && dayFirstProof == null && monthFirstProof == null) {
             warnings.add(Message.of(
@@ -199,7 +209,9 @@ if (shortYear != null && !yearLastProven) {
             return dayFirst;
         }
         long monthFirst = day(DateOrder.MDY);
-        if (fields.date[2] < 100 && fields.dateSeparator != '.') { weighShortYear(text); }
+        if (fields.date[2] < 100 && fields.dateSeparator != '.') {
+            weighShortYear(text);
+        }
         if (dayFirst == NO_DAY) {
             monthFirstProof = monthFirst == NO_DAY ? monthFirstProof : text;
             return monthFirst;
@@ -217,16 +229,19 @@ if (shortYear != null && !yearLastProven) {
     }
 
     /** In 24/03/21 the year may come first. The number that counts on by one from date to date is the day. */
-private void weighShortYear(String text) {
-int[] date = fields.date;
-boolean sameMiddle = date[1] == shortDate[1];
-yearLastProven |= day(DateOrder.YMD) == NO_DAY || (sameMiddle && date[2] == shortDate[2] && Math.abs(date[0] - shortDate[0]) == 1);
-if (sameMiddle && date[0] == shortDate[0] && Math.abs(date[2] - shortDate[2]) == 1) { yearFirstProof = text; }
-shortYear = shortYear == null ? text : shortYear;
-System.arraycopy(date, 0, shortDate, 0, date.length);
-}
+    private void weighShortYear(String text) {
+        int[] date = fields.date;
+        boolean sameMiddle = date[1] == shortDate[1];
+        yearLastProven |= day(DateOrder.YMD) == NO_DAY
+                || (sameMiddle && date[2] == shortDate[2] && Math.abs(date[0] - shortDate[0]) == 1);
+        if (sameMiddle && date[0] == shortDate[0] && Math.abs(date[2] - shortDate[2]) == 1) {
+            yearFirstProof = text;
+        }
+        shortYear = shortYear == null ? text : shortYear;
+        System.arraycopy(date, 0, shortDate, 0, date.length);
+    }
 
-/** The day from 1970 of the date last scanned. A year of four digits or a month's name goes before the order. */
+    /** The day from 1970 of the date last scanned. A year of four digits or a month's name goes before the order. */
     private long day(DateOrder order) {
         int[] date = fields.date;
         if (fields.month > 0) {
@@ -246,12 +261,14 @@ System.arraycopy(date, 0, shortDate, 0, date.length);
         return exists ? LocalDate.of(year, month, day).toEpochDay() : NO_DAY;
     }
 
-/** Whether the dates that were given so far must be put right by {@link #corrected}. */
-public boolean correctsDates() { return isMonthFirst(); }
+    /** Whether the dates that were given so far must be put right by {@link #corrected}. */
+    public boolean correctsDates() {
+        return isMonthFirst();
+    }
 
-/** As {@link #corrected(Time)}, for a time as {@link #micros} gave it. */
-public long corrected(long timeMicros, @Nullable ZoneId timeZone) {
-ZonedDateTime time = Micros.instant(timeMicros).atZone(timeZone == null ? ZoneOffset.UTC : timeZone);
-return isMonthFirst() ? Micros.of(time.with(swapped(time.toLocalDate()))) : timeMicros;
-}
+    /** As {@link #corrected(Time)}, for a time as {@link #micros} gave it. */
+    public long corrected(long timeMicros, @Nullable ZoneId timeZone) {
+        ZonedDateTime time = Micros.instant(timeMicros).atZone(timeZone == null ? ZoneOffset.UTC : timeZone);
+        return isMonthFirst() ? Micros.of(time.with(swapped(time.toLocalDate()))) : timeMicros;
+    }
 }

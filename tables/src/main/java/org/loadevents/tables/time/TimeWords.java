@@ -65,8 +65,10 @@ final class TimeWords {
      * @param halfDay 1 for AM, 2 for PM, otherwise 0
      */
     record Meaning(int month, int halfDay, @Nullable ZoneId zone, boolean namesSeveralZones) {
-Meaning(int month, int halfDay, @Nullable ZoneId zone) { this(month, halfDay, zone, false); }
-}
+        Meaning(int month, int halfDay, @Nullable ZoneId zone) {
+            this(month, halfDay, zone, false);
+        }
+    }
 
     private TimeWords() {}
 
@@ -97,8 +99,8 @@ Meaning(int month, int halfDay, @Nullable ZoneId zone) { this(month, halfDay, zo
         return FILLER.matcher(plain).matches() || word.matches("[A-Z]{2,3}T|MSK") ? new Meaning(0, 0, null) : null;
     }
 
-/** The offset that an abbreviation is taken for. */
-static ZoneOffset offsetOf(String abbreviation) {
-return ZoneOffset.ofHours(HOURS_FROM_UTC.getOrDefault(abbreviation.toLowerCase(Locale.ROOT), 0));
-}
+    /** The offset that an abbreviation is taken for. */
+    static ZoneOffset offsetOf(String abbreviation) {
+        return ZoneOffset.ofHours(HOURS_FROM_UTC.getOrDefault(abbreviation.toLowerCase(Locale.ROOT), 0));
+    }
 }

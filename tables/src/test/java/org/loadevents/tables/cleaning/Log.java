@@ -109,7 +109,8 @@ final class Log {
     }
 
     Meter clean() {
-        return rows.clean(new InputSettings(unit, scale, zone, interval, logging, longestGap, largest, false), Work.quiet());
+        return rows.clean(
+                new InputSettings(unit, scale, zone, interval, logging, longestGap, largest, false), Work.quiet());
     }
 
     /** A power that neither stands still nor only rises. */

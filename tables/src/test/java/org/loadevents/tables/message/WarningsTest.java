@@ -15,7 +15,8 @@ class WarningsTest {
         assertThat(warnings.messages())
                 .extracting(Message::forCommandLine)
                 .containsExactly(
-                        "Something else.", "Meter \"m0\": It has 0 gaps. Likewise \"m1\", \"m2\", \"m3\" and 996 more meters.");
+                        "Something else.",
+                        "Meter \"m0\": It has 0 gaps. Likewise \"m1\", \"m2\", \"m3\" and 996 more meters.");
     }
 
     @Test
