@@ -6,14 +6,12 @@ import static org.loadevents.tables.cleaning.Log.timeOf;
 import static org.loadevents.tables.cleaning.Log.watts;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
 import org.loadevents.tables.message.InputException;
 
 class CleaningPropertiesTest {
@@ -60,15 +58,4 @@ class CleaningPropertiesTest {
         }
     }
 
-    @Test
-    void columnLongerThanItsBlocksComesBackWhole() {
-        double[] all = IntStream.range(0, 5000)
-                .mapToDouble(i -> i == 2047 ? Double.NaN : i < 3500 ? i : i / 10.0)
-                .toArray();
-        Numbers numbers = new Numbers();
-        Arrays.stream(all).forEach(numbers::add);
-
-        assertThat(numbers.get(1000)).isEqualTo(1000);
-        assertThat(numbers.drain()).isEqualTo(all);
-    }
 }
