@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,7 +16,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SharedFilesTest {
     private static final Path SHARED = Path.of(System.getProperty("shared.dir", "../../shared"));
 
-    @BeforeEach
+    private static final double[] CHANGES = {60, 120, 2000, -2000, 600, -120, -600, -60};
+
+@BeforeEach
     void needTheFiles() {
         assumeTrue(Files.isDirectory(SHARED.resolve("inputs")), "The shared recordings are not there.");
     }
@@ -36,7 +40,8 @@ class SharedFilesTest {
         "outage.csv, 7, gap",
         "home-assistant.csv, 10, on change",
         "clock-goes-back.csv, 8, summer time",
-        "solar-export.csv, 8,",
+        "solar-export.csv, 8, generation",
+ "energy-counter.csv, 8, counter",
         "flat.csv, 0,",
         "three-phases.csv, 8,",
         "day-or-month.csv, 8, --date-order"
@@ -46,18 +51,75 @@ class SharedFilesTest {
 
         assertThat(outcome.rows()).hasSize(events);
         assertThat(outcome.warnings()).matches(warning == null ? "" : "(?s).*" + warning + ".*");
-        double[] changes = {60, 120, 2000, -2000, 600, -120, -600, -60};
-        for (int i = 0; events == changes.length && i < events; i++) {
+        
+        for (int i = 0; events == CHANGES.length && i < events; i++) {
             assertThat(Double.valueOf(outcome.column("delta_p").get(i)))
-                    .isCloseTo(changes[i], within(5 + Math.abs(changes[i]) / 10));
+                    .isCloseTo(CHANGES[i], within(5 + Math.abs(CHANGES[i]) / 10));
+        }
+    }
+
+
+    @ParameterizedTest
+    @CsvSource({
+        "inputs/header-only.csv, no rows",
+        "cases/current-only.csv, --volts",
+        "cases/rows-after-gzip.csv.gz, other data after it"
+    })
+    void formIsRefused(String file, String cause) {
+        assertThat(Outcome.of("detect", SHARED.resolve(file)).refusal()).contains(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "pulse-power.csv",
+        "split-phase.csv --total",
+        "phases-and-total.csv --total",
+        "import-export-columns.csv",
+        "reversed-clamp.csv --subtract power",
+        "counter-reset.csv",
+        "current-only.csv --volts 230",
+        "volts-and-amps.csv",
+        "bench-meter-start-line.csv",
+        "ha-hourly-then-live.csv",
+        "plug-heartbeat-10s.csv",
+        "drops-to-zero-10s.csv",
+        "p1-telegrams.txt",
+        "readings.json",
+        "readings.jsonl",
+        "workbook.xlsx"
+    })
+    void caseGivesTheEightEvents(String arguments) {
+        List<Double> changes = changesOf(arguments);
+
+        assertThat(changes).hasSize(CHANGES.length);
+        for (int i = 0; i < CHANGES.length; i++) {
+            assertThat(changes.get(i)).isCloseTo(CHANGES[i], within(25.0));
         }
     }
 
     @ParameterizedTest
-    @CsvSource({"energy-counter.csv, 'energy, not power'", "header-only.csv, no rows"})
-    void formIsRefused(String file, String cause) {
-        assertThat(Outcome.of("detect", SHARED.resolve("inputs").resolve(file)).refusal())
-                .contains(cause);
+    @CsvSource({
+        "oven-8s.csv, 40, 2050, 250",
+        "fridge-5min.csv, 39, 33, 5",
+        "small-slow-change.csv, 1, 35, 5",
+        "reactive-energy.csv, 1, 1800, 5",
+        "long-table-register.csv, 4, 2000, 5",
+        "null-for-zero.csv --zero null, 6, 2000, 5",
+        "fast-then-slow.csv, 6, 1000, 5",
+        "day-per-row.csv --unit kWh, 4, 2000, 5",
+        "charges-beside-usage.csv, 4, 2000, 5",
+        "influx-numbered-tag.csv, 2, 1000, 5"
+    })
+    void caseGivesEventsOfOneSize(String arguments, int events, double watts, double slack) {
+        assertThat(changesOf(arguments))
+                .hasSize(events)
+                .allSatisfy(change -> assertThat(Math.abs(change)).isCloseTo(watts, within(slack)));
+    }
+
+    private static List<Double> changesOf(String arguments) {
+        Object[] words = Stream.of(("detect " + arguments).split(" ")).toArray();
+        words[1] = SHARED.resolve("cases").resolve((String) words[1]);
+        return Outcome.of(words).column("delta_p").stream().map(Double::valueOf).toList();
     }
 
     @ParameterizedTest

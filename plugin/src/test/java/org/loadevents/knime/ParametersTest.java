@@ -54,15 +54,16 @@ class ParametersTest {
         AnalysisParameters parameters = Nodes.parametersIn("edge");
         assertThat(parameters.reading().stated()).isEmpty();
 
-        Nodes.savedBy(parameters).stream()
-                .filter(parameter -> parameter.widget().title().equals(option.label()))
+        Parameter parameter = Nodes.savedBy(parameters).stream()
+                .filter(saved -> saved.widget().title().equals(option.label()))
                 .findFirst()
-                .orElseThrow()
-                .set("x");
-        assertThat(parameters.reading().stated()).isEqualTo(Map.of(option, "x"));
+                .orElseThrow();
+        boolean isSwitch = parameter.value() instanceof Boolean;
+        parameter.set(isSwitch ? (Object) true : parameter.value() instanceof String[] ? new String[] {"x"} : "x");
+        assertThat(parameters.reading().stated()).isEqualTo(Map.of(option, isSwitch ? "true" : "x"));
     }
 
-    @ParameterizedTest
+@ParameterizedTest
     @CsvSource({
         "edge, powerUnit, horsepower, Power unit",
         "edge, dateOrder, dym, Order of day and month",

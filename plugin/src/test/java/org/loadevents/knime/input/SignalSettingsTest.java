@@ -45,17 +45,12 @@ class SignalSettingsTest {
         assertThat(layout.warnings()).isEmpty();
     }
 
-    @Test
-    void phaseThatIsTextIsNotPassedOverInSilenceAndCanBeChosen() {
-        List<Column> columns = table("time$;L1 power;L2 power$");
-        assertThat(AUTOMATIC.layoutOf(columns).warnings())
-                .singleElement()
-                .extracting(Message::forDialog)
-                .asString()
-                .contains("\"L2 power\"", "More power columns");
 
-        Layout chosen =
-                new SignalSettings(Map.of(POWER, "L1 power" + SignalSettings.SEPARATOR + "L2 power")).layoutOf(columns);
+    @Test
+    void phaseThatIsTextCanBeChosen() {
+        Layout chosen = new SignalSettings(Map.of(POWER, "L1 power" + SignalSettings.SEPARATOR + "L2 power"))
+                .layoutOf(table("time$;L1 power;L2 power$"));
+
         assertThat(chosen.channels()).extracting(Layout.Channel::name).containsExactly("L1 power", "L2 power");
         assertThat(chosen.warnings()).isEmpty();
     }

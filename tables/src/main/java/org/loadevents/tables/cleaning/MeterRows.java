@@ -55,6 +55,7 @@ public final class MeterRows {
     private double lastTime = Double.NaN;
     private double firstTime;
     private double longestStep;
+ private double widestStep;
 
     /** Where the time of a row is before that of the row above it. */
     record StepBack(double from, double to) {}
@@ -92,6 +93,7 @@ public final class MeterRows {
             return;
         }
         double step = time - lastTime;
+ widestStep = Math.abs(step) > widestStep ? Math.abs(step) : widestStep;
         if (step > 0) {
             forward++;
             longestStep = step > longestStep ? step : longestStep;
@@ -127,13 +129,14 @@ public final class MeterRows {
 
     /**
      * Whether a time turns round and goes back to the first row's, after all rows ran one way. The hour that summer time
-     * repeats does not count.
+     * repeats does not count, and neither does the return from a stray row far from the rest.
      */
     public boolean returnsToStart(double time) {
         double span = lastTime - firstTime;
         if ((time - lastTime) * span >= 0
                 || Math.min(back, forward) > 0
-                || Math.abs(time - firstTime) > 3 * Math.abs(span) / size) {
+                || widestStep > Math.abs(span) / 3
+ || Math.abs(time - firstTime) > 3 * (Math.abs(span) - widestStep) / size) {
             return false;
         }
         return layout.timeKind() != TimeAxis.Kind.LOCAL
@@ -195,7 +198,8 @@ public final class MeterRows {
         back = 0;
         forward = 0;
         longestStep = 0;
-        lastTime = Double.NaN;
+ widestStep = 0;
+ lastTime = Double.NaN;
         copyFrom(read, time -> {
             ZoneId zone = zoned ? asRead.zoneAt((long) time) : null;
             long corrected = reader.corrected((long) time, zone);

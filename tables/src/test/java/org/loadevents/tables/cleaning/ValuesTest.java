@@ -80,12 +80,23 @@ class ValuesTest {
                 .isEqualTo(100);
     }
 
+
     @ParameterizedTest
-    @ValueSource(strings = {"Import kWh", "value", "power"})
-    void counterIsRefusedThoughItDropsToZeroNowAndThen(String name) {
+    @ValueSource(strings = {"value", "power"})
+    void counterOfUnknownUnitIsRefusedThoughItDropsToZeroNowAndThen(String name) {
         Log log = Log.named(name).every(1, 0, 500, i -> i % 100 == 50 ? 0 : 5000 + i / 100.0);
 
         assertThatThrownBy(log::clean).isInstanceOf(InputException.class).hasMessageContaining("energy, not power");
+    }
+
+    @Test
+    void counterIsDifferencedThoughItDropsToZeroNowAndThen() {
+        Meter meter = Log.named("Import Wh").every(1, 0, 500, i -> i % 100 == 50 ? 0 : 5000 + i / 4.0).clean();
+
+        // A quarter of a watt-hour each second is 900 W.
+        assertThat(IntStream.range(0, meter.signal().size()).mapToDouble(meter.signal()::p))
+                .hasSizeGreaterThan(490)
+                .allSatisfy(watts -> assertThat(watts).isBetween(899.0, 901.0));
     }
 
     @Test
