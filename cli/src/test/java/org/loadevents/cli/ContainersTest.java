@@ -33,9 +33,12 @@ class ContainersTest extends Folder {
 
     static Stream<String> json() {
         return Stream.of(
-                Home.text("", r -> "{\"Time\":\"" + r.iso() + "\",\"ENERGY\":{\"Voltage\":230,\"Power\":" + r.watts() + "}}"),
+                Home.text(
+                        "",
+                        r -> "{\"Time\":\"" + r.iso() + "\",\"ENERGY\":{\"Voltage\":230,\"Power\":" + r.watts() + "}}"),
                 "[" + joined(r -> "{\"time\": \"" + r.iso() + "\", \"power\": \"" + r.watts() + "\"}") + "]",
-                "{\"id\":7,\"data\":{\"readings\":[" + joined(r -> "{\"ts\":" + r.epoch() + ",\"w\":" + r.watts() + "}") + "]}}",
+                "{\"id\":7,\"data\":{\"readings\":[" + joined(r -> "{\"ts\":" + r.epoch() + ",\"w\":" + r.watts() + "}")
+                        + "]}}",
                 "[" + joined(r -> "[" + r.epoch() * 1000 + "," + r.watts() + "]") + "]",
                 "{\"time\":[" + joined(r -> "" + r.epoch()) + "],\"power\":[" + joined(r -> "" + r.watts()) + "]}");
     }
@@ -49,7 +52,8 @@ class ContainersTest extends Folder {
     @Test
     void workbookWithATitleAndSpreadsheetDaysLosesNoReading() throws IOException {
         String rows = Home.text(
-                "<row r=\"1\">" + text("A1", "Meter 7") + "</row><row r=\"2\">" + text("A2", "Time") + text("B2", "Power (W)") + "</row>",
+                "<row r=\"1\">" + text("A1", "Meter 7") + "</row><row r=\"2\">" + text("A2", "Time")
+                        + text("B2", "Power (W)") + "</row>",
                 r -> "<row r=\"%d\"><c r=\"A%1$d\"><v>%s</v></c><c r=\"B%1$d\"><v>%s</v></c></row>"
                         .formatted(r.second() + 3, 25_569 + r.epoch() / 86_400.0, r.watts()));
 
@@ -98,7 +102,8 @@ class ContainersTest extends Folder {
 
     @Test
     void quotedCellMayHoldManyLineBreaks() {
-        String text = Home.text("time,power,note", r -> r.plain() + (r.second() == 900 ? ",\"" + "a\n".repeat(500) + "\"" : ","));
+        String text = Home.text(
+                "time,power,note", r -> r.plain() + (r.second() == 900 ? ",\"" + "a\n".repeat(500) + "\"" : ","));
 
         assertThat(read(text).meters()).singleElement().satisfies(Home::assertHasEveryReading);
     }
@@ -116,9 +121,11 @@ class ContainersTest extends Folder {
     void dayInEachRowIsOneMeter() {
         List<Integer> hours = IntStream.range(0, 24).boxed().toList();
         String header = hours.stream().map("%02d:00"::formatted).collect(Collectors.joining(",", "Date,", "\n"));
-        String day = hours.stream().map(hour -> hour / 6 == 2 ? "2.5" : "0.5").collect(Collectors.joining(",", ",", "\n"));
+        String day =
+                hours.stream().map(hour -> hour / 6 == 2 ? "2.5" : "0.5").collect(Collectors.joining(",", ",", "\n"));
 
-        Outcome outcome = detect("Account,4711\n\n" + header + "2024-02-13" + day + "2024-02-14" + day, "--unit", "kWh");
+        Outcome outcome =
+                detect("Account,4711\n\n" + header + "2024-02-13" + day + "2024-02-14" + day, "--unit", "kWh");
 
         assertThat(outcome.column("delta_p")).containsExactly("2000", "-2000", "2000", "-2000");
     }
@@ -138,9 +145,11 @@ class ContainersTest extends Folder {
                 "[Content_Types].xml",
                 "<Types><Override PartName=\"/xl/workbook.xml\" ContentType=\"" + types + "sheet.main+xml\"/></Types>",
                 "xl/workbook.xml",
-                "<workbook xmlns:r=\"" + relations + "\"><sheets><sheet name=\"Log\" sheetId=\"1\" r:id=\"r1\"/></sheets></workbook>",
+                "<workbook xmlns:r=\"" + relations
+                        + "\"><sheets><sheet name=\"Log\" sheetId=\"1\" r:id=\"r1\"/></sheets></workbook>",
                 "xl/_rels/workbook.xml.rels",
-                "<Relationships><Relationship Id=\"r1\" Type=\"" + relations + "/worksheet\" Target=\"worksheets/sheet1.xml\"/></Relationships>",
+                "<Relationships><Relationship Id=\"r1\" Type=\"" + relations
+                        + "/worksheet\" Target=\"worksheets/sheet1.xml\"/></Relationships>",
                 "xl/worksheets/sheet1.xml",
                 "<worksheet><sheetData>" + rows + "</sheetData></worksheet>");
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();

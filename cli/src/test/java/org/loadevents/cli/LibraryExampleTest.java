@@ -27,6 +27,9 @@ class LibraryExampleTest extends Folder {
         String output = new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
 
         assertThat(java.waitFor()).as(output).isZero();
-        assertThat(folder.resolve("events.csv")).content().hasLineCount(9).isEqualTo(Outcome.of("detect", recording).out());
+        assertThat(folder.resolve("events.csv"))
+                .content()
+                .hasLineCount(9)
+                .isEqualTo(Outcome.of("detect", recording).out());
     }
 }

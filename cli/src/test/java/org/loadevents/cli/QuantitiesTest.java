@@ -25,14 +25,19 @@ class QuantitiesTest extends Folder {
                 form("time,Import (Wh)", r -> counted(r, 0)),
                 form("time,Import (Wh)", r -> r.second() % 300 == 150 ? "0" : counted(r, 0)),
                 form("time,Net (Wh)", r -> counted(r, 400)),
-                form("time,Import (W),Export (W)", r -> Math.max(0, r.watts() - 400) + "," + Math.max(0, 400 - r.watts())),
+                form(
+                        "time,Import (W),Export (W)",
+                        r -> Math.max(0, r.watts() - 400) + "," + Math.max(0, 400 - r.watts())),
                 form("time,Voltage (V),Current (A),PF", r -> "200," + r.watts() / 100 + ",0.5"),
                 form("time,Current (A)", r -> "" + r.watts() / 125, "--volts", "125"),
                 form("time,P min (W),P avg (W),P max (W)", r -> "0," + r.watts() + "," + 2 * r.watts()),
                 form("time,value,unit", r -> r.kilowatts("%.4f") + ",kW"),
                 form("time,Cost ($),Power (W)", r -> r.watts() * 9 + "," + r.watts()),
                 form("time,L1 (W),L2 (W)", r -> r.watts() / 4 + "," + r.watts() * 3 / 4, "--total"),
-                form("time,L1 (W),L2 (W),Total (W)", r -> r.watts() / 2 + "," + r.watts() / 2 + "," + r.watts(), "--total"),
+                form(
+                        "time,L1 (W),L2 (W),Total (W)",
+                        r -> r.watts() / 2 + "," + r.watts() / 2 + "," + r.watts(),
+                        "--total"),
                 form("time,house,car", r -> r.watts() + car(r) + "," + car(r), "--subtract", "car"),
                 form("time,power", r -> "" + -r.watts(), "--subtract", "power"));
     }
@@ -43,7 +48,9 @@ class QuantitiesTest extends Folder {
         Outcome outcome = detect(text, options);
 
         double[] changes = {60, 120, 2000, -2000, 600, -120, -600, -60};
-        assertThat(outcome.column("delta_p").stream().mapToDouble(Double::parseDouble).toArray())
+        assertThat(outcome.column("delta_p").stream()
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
                 .as(header)
                 .containsExactly(changes, Offset.offset(25.0));
     }
@@ -51,7 +58,8 @@ class QuantitiesTest extends Folder {
     @Test
     void counterThatStartsAgainMakesNoEvent() {
         Outcome outcome = detect(Home.text(
-                "time,energy_Wh", r -> r.iso() + "," + (r.second() < 700 ? 900 + r.second() * 0.5 : (r.second() - 700) * 0.5)));
+                "time,energy_Wh",
+                r -> r.iso() + "," + (r.second() < 700 ? 900 + r.second() * 0.5 : (r.second() - 700) * 0.5)));
 
         assertThat(outcome.rows()).isEmpty();
         assertThat(outcome.warnings()).contains("starts again");
@@ -70,7 +78,7 @@ class QuantitiesTest extends Folder {
         String text = Home.text("time,L1 (W),L2 (W),Total (W)", r -> r.iso() + ",1200,2400,3600");
 
         // 3.6 kW for 25 minutes.
-        assertThat(Outcome.of("runs", write("in.csv", text)).err()).contains("1.5 kWh").doesNotContain("3 kWh");
+        assertThat(Outcome.of("runs", write("in.csv", text)).err()).contains("Energy:  1.50 kWh");
     }
 
     @Test

@@ -18,7 +18,7 @@ class SharedFilesTest {
 
     private static final double[] CHANGES = {60, 120, 2000, -2000, 600, -120, -600, -60};
 
-@BeforeEach
+    @BeforeEach
     void needTheFiles() {
         assumeTrue(Files.isDirectory(SHARED.resolve("inputs")), "The shared recordings are not there.");
     }
@@ -41,7 +41,7 @@ class SharedFilesTest {
         "home-assistant.csv, 10, on change",
         "clock-goes-back.csv, 8, summer time",
         "solar-export.csv, 8, generation",
- "energy-counter.csv, 8, counter",
+        "energy-counter.csv, 8, counter",
         "flat.csv, 0,",
         "three-phases.csv, 8,",
         "day-or-month.csv, 8, --date-order"
@@ -51,13 +51,12 @@ class SharedFilesTest {
 
         assertThat(outcome.rows()).hasSize(events);
         assertThat(outcome.warnings()).matches(warning == null ? "" : "(?s).*" + warning + ".*");
-        
+
         for (int i = 0; events == CHANGES.length && i < events; i++) {
             assertThat(Double.valueOf(outcome.column("delta_p").get(i)))
                     .isCloseTo(CHANGES[i], within(5 + Math.abs(CHANGES[i]) / 10));
         }
     }
-
 
     @ParameterizedTest
     @CsvSource({

@@ -58,10 +58,19 @@ class TextColumnsPropertiesTest extends Folder {
         List<String> names = pattern.contains("|")
                 ? List.of("Date", "Time", "power")
                 : List.of(TIME_NAMES.get(random.nextInt(TIME_NAMES.size())), "power");
-        OffsetDateTime start = OffsetDateTime.of(2024, 5, 13 + random.nextInt(15), random.nextInt(24), 57, 0, 0, ZoneOffset.ofHours(random.nextInt(-8, 9)));
+        OffsetDateTime start = OffsetDateTime.of(
+                2024,
+                5,
+                13 + random.nextInt(15),
+                random.nextInt(24),
+                57,
+                0,
+                0,
+                ZoneOffset.ofHours(random.nextInt(-8, 9)));
         int[] watts = random.ints(ROWS, 100, 3000).toArray();
         List<List<String>> cells = IntStream.range(0, ROWS)
-                .mapToObj(row -> start.plusSeconds(row).format(DateTimeFormatter.ofPattern(pattern, Locale.US)) + "|" + number.apply(watts[row]))
+                .mapToObj(row -> start.plusSeconds(row).format(DateTimeFormatter.ofPattern(pattern, Locale.US)) + "|"
+                        + number.apply(watts[row]))
                 .map(row -> List.of(row.split("\\|")))
                 .toList();
 
@@ -69,7 +78,10 @@ class TextColumnsPropertiesTest extends Folder {
         Signal ofTable = readAsTextColumns(names, cells);
 
         for (Signal signal : List.of(ofFile, ofTable)) {
-            assertThat(IntStream.range(0, signal.size()).map(i -> (int) Math.round(signal.p(i))).toArray()).isEqualTo(watts);
+            assertThat(IntStream.range(0, signal.size())
+                            .map(i -> (int) Math.round(signal.p(i)))
+                            .toArray())
+                    .isEqualTo(watts);
         }
         assertThat(IntStream.range(0, ROWS)).allMatch(i -> ofTable.timeMicros(i) == ofFile.timeMicros(i));
     }
@@ -81,13 +93,20 @@ class TextColumnsPropertiesTest extends Folder {
     }
 
     private static Signal readAsTextColumns(List<String> names, List<List<String>> cells) {
-        List<Column> columns = names.stream().map(name -> new Column(name, Column.Type.TEXT)).toList();
-        List<Row> rows = IntStream.range(0, ROWS).mapToObj(i -> TextRow.of(i + 1, cells.get(i))).toList();
+        List<Column> columns =
+                names.stream().map(name -> new Column(name, Column.Type.TEXT)).toList();
+        List<Row> rows = IntStream.range(0, ROWS)
+                .mapToObj(i -> TextRow.of(i + 1, cells.get(i)))
+                .toList();
         Iterator<Row> rest = rows.iterator();
         try (RawRecording recording = new RawRecording(ReadOptions.GUESSED)) {
             recording.add(
                     "",
-                    new CellTable(CellTable.Head.of(columns, rows), ReadOptions.GUESSED.spelling(','), () -> rest.hasNext() ? rest.next() : null, new SkippedRows()),
+                    new CellTable(
+                            CellTable.Head.of(columns, rows),
+                            ReadOptions.GUESSED.spelling(','),
+                            () -> rest.hasNext() ? rest.next() : null,
+                            new SkippedRows()),
                     Work.quiet());
             return recording.meters().get(0).clean(Work.quiet()).signal();
         }

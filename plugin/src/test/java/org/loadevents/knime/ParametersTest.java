@@ -63,7 +63,7 @@ class ParametersTest {
         assertThat(parameters.reading().stated()).isEqualTo(Map.of(option, isSwitch ? "true" : "x"));
     }
 
-@ParameterizedTest
+    @ParameterizedTest
     @CsvSource({
         "edge, powerUnit, horsepower, Power unit",
         "edge, dateOrder, dym, Order of day and month",

@@ -38,8 +38,8 @@ public final class EdgeDetector {
             return Optional.empty();
         }
         // However slow the meter, a step may have one reading between its levels, and one more if it overshoots.
-int fewest = Math.signum(edge.change()) * (signal.p(edge.end() - 1) - signal.p(edge.end())) > least ? 3 : 2;
-boolean stepLike = edge.intervals() <= Math.max(fewest, signal.samples(longestStepSeconds)) && sides.areLevel();
+        int fewest = Math.signum(edge.change()) * (signal.p(edge.end() - 1) - signal.p(edge.end())) > least ? 3 : 2;
+        boolean stepLike = edge.intervals() <= Math.max(fewest, signal.samples(longestStepSeconds)) && sides.areLevel();
         Event.Kind kind = stepLike ? Event.Kind.STEP : Event.Kind.LONG;
         return Optional.of(Event.measured(signal, edge.start(), edge.end(), kind, signal.intervalSeconds()));
     }

@@ -35,8 +35,9 @@ public final class JsonRecords {
     public static boolean areLines(String head) {
         List<String> first =
                 head.lines().filter(line -> !line.isBlank()).limit(LINES_TRIED).toList();
-        boolean opensList = !first.isEmpty() && first.get(0).stripLeading().matches("[\\[{]\\s*|\\[.*|\\{.*\\[\\s*");
-        return !opensList
+        return !first.isEmpty()
+                && !first.get(0).stripLeading().startsWith("[")
+                && !isOneValue(String.join("\n", first))
                 && first.stream().filter(line -> !recordsIn(line, 0).isEmpty()).count()
                         >= Math.max(2, first.size() / 2);
     }
@@ -105,6 +106,20 @@ public final class JsonRecords {
             return records;
         } catch (IOException e) {
             return List.of();
+        }
+    }
+
+    /** Whether these lines all belong to the first object or list, and are right so far. */
+    private static boolean isOneValue(String lines) {
+        try (JsonParser parser = JsonWalk.FACTORY.createParser(lines)) {
+            parser.nextToken();
+            parser.skipChildren();
+            return parser.currentLocation().getLineNr() > 1;
+        } catch (JsonProcessingException e) {
+            return e.getLocation() != null
+                    && e.getLocation().getLineNr() >= Math.max(3, lines.lines().count());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

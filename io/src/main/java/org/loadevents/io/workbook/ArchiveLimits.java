@@ -53,16 +53,18 @@ final class ArchiveLimits {
         long size = 0;
         long lastTag = 0;
         int depth = 0;
+        int deepest = 0;
         byte before = 0;
         for (int count = part.read(block); count >= 0; count = part.read(block)) {
             for (int i = 0; i < count; i++) {
                 byte next = block[i];
                 lastTag = next == '<' ? size + i : lastTag;
                 depth += depthChange(before, next);
+                deepest = Math.max(deepest, depth);
                 before = next;
             }
             size += count;
-            if (size > most || size - lastTag > MEGABYTE || depth > DEEPEST) {
+            if (size > most || size - lastTag > MEGABYTE || deepest > DEEPEST) {
                 throw new InputException(
                         Message.of(
                                 "Unpacked, the workbook is past a limit: 1 GB of sheets, 48 MB of texts and styles, 1 MB in a cell, or 64 levels of nesting. Save the sheet as CSV."));

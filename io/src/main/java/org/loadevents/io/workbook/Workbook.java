@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
@@ -97,8 +98,9 @@ public final class Workbook implements RowSource, Closeable {
     }
 
     private static ReadableWorkbook open(Path file) {
-        try {
-            return new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
+        try (ZipFile archive = new ZipFile(file.toFile())) {
+            boolean hasStyles = archive.stream().anyMatch(part -> part.getName().matches(".*styles\\d*\\.xml"));
+            return new ReadableWorkbook(file.toFile(), new ReadingOptions(hasStyles, true));
         } catch (IOException e) {
             throw damaged();
         }

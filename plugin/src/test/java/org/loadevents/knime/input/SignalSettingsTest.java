@@ -45,7 +45,6 @@ class SignalSettingsTest {
         assertThat(layout.warnings()).isEmpty();
     }
 
-
     @Test
     void phaseThatIsTextCanBeChosen() {
         Layout chosen = new SignalSettings(Map.of(POWER, "L1 power" + SignalSettings.SEPARATOR + "L2 power"))

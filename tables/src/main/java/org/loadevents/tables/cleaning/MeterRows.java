@@ -55,7 +55,7 @@ public final class MeterRows {
     private double lastTime = Double.NaN;
     private double firstTime;
     private double longestStep;
- private double widestStep;
+    private double widestStep;
 
     /** Where the time of a row is before that of the row above it. */
     record StepBack(double from, double to) {}
@@ -93,7 +93,7 @@ public final class MeterRows {
             return;
         }
         double step = time - lastTime;
- widestStep = Math.abs(step) > widestStep ? Math.abs(step) : widestStep;
+        widestStep = Math.abs(step) > widestStep ? Math.abs(step) : widestStep;
         if (step > 0) {
             forward++;
             longestStep = step > longestStep ? step : longestStep;
@@ -136,7 +136,7 @@ public final class MeterRows {
         if ((time - lastTime) * span >= 0
                 || Math.min(back, forward) > 0
                 || widestStep > Math.abs(span) / 3
- || Math.abs(time - firstTime) > 3 * (Math.abs(span) - widestStep) / size) {
+                || Math.abs(time - firstTime) > 3 * (Math.abs(span) - widestStep) / size) {
             return false;
         }
         return layout.timeKind() != TimeAxis.Kind.LOCAL
@@ -198,8 +198,8 @@ public final class MeterRows {
         back = 0;
         forward = 0;
         longestStep = 0;
- widestStep = 0;
- lastTime = Double.NaN;
+        widestStep = 0;
+        lastTime = Double.NaN;
         copyFrom(read, time -> {
             ZoneId zone = zoned ? asRead.zoneAt((long) time) : null;
             long corrected = reader.corrected((long) time, zone);

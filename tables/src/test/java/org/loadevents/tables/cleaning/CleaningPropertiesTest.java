@@ -57,5 +57,4 @@ class CleaningPropertiesTest {
             assertThat(e).hasMessageContaining("--");
         }
     }
-
 }

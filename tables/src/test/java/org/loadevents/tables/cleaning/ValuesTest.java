@@ -80,7 +80,6 @@ class ValuesTest {
                 .isEqualTo(100);
     }
 
-
     @ParameterizedTest
     @ValueSource(strings = {"value", "power"})
     void counterOfUnknownUnitIsRefusedThoughItDropsToZeroNowAndThen(String name) {
@@ -91,7 +90,9 @@ class ValuesTest {
 
     @Test
     void counterIsDifferencedThoughItDropsToZeroNowAndThen() {
-        Meter meter = Log.named("Import Wh").every(1, 0, 500, i -> i % 100 == 50 ? 0 : 5000 + i / 4.0).clean();
+        Meter meter = Log.named("Import Wh")
+                .every(1, 0, 500, i -> i % 100 == 50 ? 0 : 5000 + i / 4.0)
+                .clean();
 
         // A quarter of a watt-hour each second is 900 W.
         assertThat(IntStream.range(0, meter.signal().size()).mapToDouble(meter.signal()::p))
