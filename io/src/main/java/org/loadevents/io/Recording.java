@@ -14,7 +14,7 @@ import org.loadevents.tables.reading.ReadOptions;
  * RecordingFile}.
  *
  * @param name of the file, for messages
- * @param hasMeters whether tables about this recording have a {@code meter} column
+ * @param hasMeters whether tables about this recording have a column that names the meter
  * @param meters at least one, each with at least one sample, in the order of the file
  * @param warnings all that was dropped, bridged or assumed
  */

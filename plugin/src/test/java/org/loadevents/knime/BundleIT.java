@@ -95,7 +95,19 @@ class BundleIT {
                 .contains("META-INF/LICENSE", "META-INF/NOTICE", "META-INF/licenses/LGPL-2.1.txt")
                 .contains("org/loadevents/charts/page/uplot/LICENSE")
                 .filteredOn(name -> name.endsWith(".jar"))
-                .containsExactlyInAnyOrder("lib/jfreechart.jar", "lib/fastcsv.jar");
+                .containsExactlyInAnyOrderElementsOf(Stream.of(
+                                "jfreechart",
+                                "fastcsv",
+                                "fastexcel-reader",
+                                "aalto-xml",
+                                "stax2-api",
+                                "commons-compress",
+                                "commons-codec",
+                                "commons-io",
+                                "commons-lang3",
+                                "jackson-core")
+                        .map(name -> "lib/" + name + ".jar")
+                        .toList());
     }
 
     @Test

@@ -146,23 +146,34 @@ public final class TableLayout {
             Column.Type type = column.type();
             boolean chosen = power.contains(column.name()) || column.name().equals(reactive);
             // A power column stays one whatever it holds, so that the error can name the line with the text in it.
-            boolean expected = isNamedAsPower(i)
-                    && (!powerHasNumbers || (table.content(i) == CellContent.MISSING && !table.hasTypes()));
-            boolean canBeNumbers = !table.content(i).isTime() && !(table.hasTypes() && type == Column.Type.OTHER);
-            if (canBeNumbers && (chosen || expected || isLateNumber(i))) {
+            boolean expected = isNamedAsPower(i) && (!powerHasNumbers || isEmptyInFile(i));
+            if (canBeNumbers(i) && (chosen || expected || isLateNumber(i))) {
                 type = Column.Type.NUMBER;
             } else if (isSerialNumber(i)) {
                 type = Column.Type.TEXT;
-            } else if (hasForeignUnit(i)
-                    || isTagOfSeries(i)
-                    || isRowId(i)
-                    || (hasOtherSource && isTooSmallForWatts(i))
+            } else if (isNoReading(i, hasOtherSource)
                     || (givesWay(i) && !column.name().equals(time))) {
                 type = Column.Type.OTHER;
             }
             columns.add(new Column(column.name(), type));
         }
         return columns;
+    }
+
+    private boolean isEmptyInFile(int column) {
+        return table.content(column) == CellContent.MISSING && !table.hasTypes();
+    }
+
+    private boolean canBeNumbers(int column) {
+        return !table.content(column).isTime()
+                && !(table.hasTypes() && table.column(column).type() == Column.Type.OTHER);
+    }
+
+    private boolean isNoReading(int column, boolean hasOtherSource) {
+        return hasForeignUnit(column)
+                || isTagOfSeries(column)
+                || isRowId(column)
+                || (hasOtherSource && isTooSmallForWatts(column));
     }
 
     private boolean isNamedAsPower(int column) {

@@ -28,9 +28,9 @@ final class Packing {
             return;
         }
         for (byte scale = 0; scale < SCALES.length; scale++) {
-            int end = packScaled(values, count, SCALES[scale], out.array(), out.position() + 1);
+            int end = packScaled(values, count, SCALES[scale], out.array(), out.arrayOffset() + out.position() + 1);
             if (end >= 0) {
-                out.put(scale).position(end);
+                out.put(scale).position(end - out.arrayOffset());
                 return;
             }
         }
@@ -51,7 +51,8 @@ final class Packing {
             in.asDoubleBuffer().get(values);
             in.position(in.position() + Double.BYTES * count);
         } else {
-            in.position(unpackScaled(in.array(), in.position(), SCALES[form], values));
+            int offset = in.arrayOffset();
+            in.position(unpackScaled(in.array(), offset + in.position(), SCALES[form], values) - offset);
         }
         return values;
     }

@@ -222,6 +222,11 @@ final class TimeFields {
             dateCount = 0;
             return true;
         }
+        return scanName(from);
+    }
+
+    /** A month, a half of the day or a zone. */
+    private boolean scanName(int from) {
         if (words.size() > MOST_WORDS) {
             words.clear();
         }

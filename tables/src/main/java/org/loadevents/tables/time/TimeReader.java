@@ -135,17 +135,9 @@ public final class TimeReader {
 
     /** What was assumed, once all rows have been read. Throws an {@link InputException} if they contradict. */
     public List<Message> warnings() {
+        requireOneOrder();
         String remedy = "If that is wrong, state the order with {}.";
-        if (monthFirstProof != null && (dayFirstProof != null || (sawPlainDate && ambiguous != null))) {
-            throw new InputException(Message.of("\"%s\" has the month first, but other dates do not.", monthFirstProof)
-                    .withRemedy("Write all dates in one way, or state the order with {}.", InputOption.DATE_ORDER));
-        }
         List<Message> warnings = new ArrayList<>();
-        if (yearFirstProof != null && !yearLastProven) {
-            throw new InputException(Message.of(
-                            "From day to day, dates such as \"%s\" change as if the year came first.", yearFirstProof)
-                    .withRemedy("If so, set {} to ymd.", InputOption.DATE_ORDER));
-        }
         if (fields.sharedZoneName != null && zone != null) {
             warnings.add(Message.of(
                     "Several time zones are called %s. It was taken as the %s one, UTC%s.",
@@ -168,6 +160,19 @@ public final class TimeReader {
             warnings.add(Message.of("The times have no date, so they are counted from 1970-01-01."));
         }
         return warnings;
+    }
+
+    private void requireOneOrder() {
+        if (monthFirstProof != null && (dayFirstProof != null || (sawPlainDate && ambiguous != null))) {
+            throw new InputException(Message.of("\"%s\" has the month first, but other dates do not.", monthFirstProof)
+                    .withRemedy("Write all dates in one way, or state the order with {}.", InputOption.DATE_ORDER));
+        }
+
+        if (yearFirstProof != null && !yearLastProven) {
+            throw new InputException(Message.of(
+                            "From day to day, dates such as \"%s\" change as if the year came first.", yearFirstProof)
+                    .withRemedy("If so, set {} to ymd.", InputOption.DATE_ORDER));
+        }
     }
 
     /** With no proof, the order that keeps the recording shorter: days follow one another, months seldom do. */
