@@ -28,6 +28,7 @@
     <module>feature</module>
     <module>update-site</module>
     <module>cli</module>
+    <module>spark</module>
     <module>workflows</module>
     <module>knime-tests</module>
     <module>benchmarks</module>

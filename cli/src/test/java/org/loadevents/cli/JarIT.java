@@ -52,30 +52,30 @@ class JarIT extends Folder {
                             "LICENSE",
                             "NOTICE",
                             "licenses/LGPL-2.1.txt",
-                            "licenses/fastcsv-LICENSE.txt",
-                            "licenses/commons-math3-NOTICE.txt");
+                            "licenses/libraries-LICENSE.txt", "licenses/libraries-NOTICE.txt");
         }
     }
 
-    @Test
-    void tooManySamplesAreRefusedByNameInASmallHeap() throws Exception {
-        Outcome outcome =
-                run(new ProcessBuilder(JAVA, "-Xmx128m", "-jar", JAR.toString(), "detect", millionsOfRows(200)));
 
-        assertThat(outcome.refusal()).contains("the limit is 100 million samples a meter. Split");
+    @Test
+    void detectNeedsLessMemoryThanTheSignalWouldFill() throws Exception {
+        Outcome outcome = run(new ProcessBuilder(JAVA, "-Xmx96m", "-jar", JAR.toString(), "detect", millionsOfRows(20)));
+
+        assertThat(outcome.rows()).isEmpty();
+        assertThat(outcome.err()).contains("20,000,000 samples");
     }
 
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void launcherWorksThroughALinkAndPassesJavaOptionsOn() throws Exception {
         Path link = Files.createSymbolicLink(folder.resolve("link"), PROJECT.resolve("load-events"));
-        ProcessBuilder launcher = new ProcessBuilder(link.toString(), "detect", millionsOfRows(5));
-        launcher.environment().put("JAVA_OPTS", "-Xmx64m -Dunused=*");
+        ProcessBuilder launcher = new ProcessBuilder(link.toString(), "runs", millionsOfRows(5));
+        launcher.environment().put("JAVA_OPTS", "-Xmx48m -Dunused=*");
 
         Outcome outcome = run(launcher);
         Files.delete(link);
 
-        assertThat(outcome.refusal()).contains("do not fit in a heap of 6", "JAVA_OPTS=-Xmx1g");
+        assertThat(outcome.refusal()).contains("ran out of memory with a heap of 4", "JAVA_OPTS=-Xmx");
     }
 
     private String millionsOfRows(int millions) throws IOException {

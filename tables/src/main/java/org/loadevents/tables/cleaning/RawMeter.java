@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.loadevents.engine.signal.Signal;
-import org.loadevents.engine.signal.Stretch;
 import org.loadevents.engine.work.Work;
 import org.loadevents.tables.message.InputException;
 import org.loadevents.tables.message.Limits;
@@ -71,7 +70,7 @@ public record RawMeter(
         MeterSummary summary = plan.run(chunk -> chunks.add(chunk.signal()), work);
         return new Meter(
                 name,
-                joined(chunks, summary),
+                JoinedSignal.of(chunks, summary.intervalMicros()),
                 summary.axis(),
                 summary.unit(),
                 summary.logging(),
@@ -92,32 +91,6 @@ public record RawMeter(
                 .mapToLong(part -> Days.lengthFor(part.rows(), axis))
                 .min()
                 .orElseThrow();
-    }
-
-    private static Signal joined(List<Signal> chunks, MeterSummary summary) {
-        long interval = summary.intervalMicros();
-        double[] watts = new double[(int) summary.samples()];
-        double[] vars = !chunks.isEmpty() && chunks.get(0).hasReactive() ? new double[watts.length] : null;
-        List<Stretch> stretches = new ArrayList<>();
-        int done = 0;
-        for (Signal chunk : chunks) {
-            for (Stretch stretch : chunk.stretches()) {
-                Stretch last = stretches.isEmpty() ? null : stretches.get(stretches.size() - 1);
-                if (last != null && last.startMicros() + last.size() * interval == stretch.startMicros()) {
-                    stretches.set(
-                            stretches.size() - 1, new Stretch(last.from(), done + stretch.to(), last.startMicros()));
-                } else {
-                    stretches.add(new Stretch(done + stretch.from(), done + stretch.to(), stretch.startMicros()));
-                }
-            }
-            for (int i = 0; i < chunk.size(); i++, done++) {
-                watts[done] = chunk.p(i);
-                if (vars != null) {
-                    vars[done] = chunk.q(i);
-                }
-            }
-        }
-        return Signal.withGaps(interval, stretches, watts, vars);
     }
 
     /** What a first pass through the rows has settled, so that a second can clean them. */

@@ -2,8 +2,10 @@ package org.loadevents.tables.reading;
 
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.loadevents.engine.settings.Settings;
+import org.loadevents.engine.signal.Signal;
 import org.loadevents.engine.stream.EventStream;
 import org.loadevents.engine.stream.FinishedDay;
 import org.loadevents.engine.work.Work;
@@ -27,9 +29,17 @@ public final class MeterEvents {
      */
     public static MeterSummary stream(
             RawMeter meter, Settings settings, Work work, BiConsumer<Meter, FinishedDay> days) {
-        MeterEvents events = new MeterEvents(settings, work, days);
-        MeterSummary summary = meter.stream(events::accept, work);
-        events.stream.finish();
+        return stream(meter, settings, work, chunk -> {}, days);
+}
+
+/** As the other {@code stream}, and gives each chunk of the signal before the days that it completes. */
+public static MeterSummary stream(RawMeter meter, Settings settings, Work work, Consumer<Signal> chunks, BiConsumer<Meter, FinishedDay> days) {
+MeterEvents events = new MeterEvents(settings, work, days);
+MeterSummary summary = meter.stream(chunk -> {
+ chunks.accept(chunk.signal());
+ events.accept(chunk);
+}, work);
+events.stream.finish();
         return summary;
     }
 

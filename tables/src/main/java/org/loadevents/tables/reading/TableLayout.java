@@ -40,7 +40,7 @@ public final class TableLayout {
     }
 
     /** The name of the column that a user means by a name in any case, or by its position from 1. */
-    static @Nullable String resolve(CellTable table, @Nullable String typed) {
+    public static @Nullable String resolve(CellTable table, @Nullable String typed) {
         List<String> names = table.names();
         if (typed == null || names.contains(typed)) {
             return typed;

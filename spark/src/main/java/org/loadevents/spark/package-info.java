@@ -1,0 +1,2 @@
+/** The detector for a fleet of meters on Apache Spark. Programs start at {@link org.loadevents.spark.Fleet}. */
+package org.loadevents.spark;
