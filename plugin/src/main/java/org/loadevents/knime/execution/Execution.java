@@ -53,7 +53,9 @@ final class Execution<R> {
         progress.keepForFinishing(
                 plan.outputs().stream().mapToDouble(Output::shareOfFinishing).sum());
         inputs.warnings().forEach(this::warn);
-        if (!inputs.repeatsEarlierReading()) {
+        if (tables[0].size() == 0) {
+            warn(Message.of("The signal has no rows."));
+        } else if (!inputs.repeatsEarlierReading()) {
             signal.warnings().forEach(this::warn);
         }
         for (EventInput input : inputs.eventInputs()) {
@@ -71,9 +73,6 @@ final class Execution<R> {
         try {
             plan.outputs().forEach(output -> writers.add(output.opener().apply(destination)));
             analyseAll(signal.meters());
-            if (tables[0].size() == 0) {
-                warn(Message.of("The signal has no rows."));
-            }
             finish(out);
             return warnings.messages();
         } finally {

@@ -3,4 +3,4 @@ package org.knime.filehandling.core.connections;
 import java.nio.file.Path;
 
 /** A path in one of KNIME's file systems. */
-public interface FSPath extends Path {}
+public abstract class FSPath implements Path {}
