@@ -29,11 +29,24 @@ record NodeType(int inputs, int outputs, Map<String, String> settings) {
             org.knime.base.node.flowvariable.appendvariabletotable4.AppendVariableToTable4NodeFactory inputs 2 outputs 1
             org.knime.base.node.meta.looper.LoopStartIntervalDynamicNodeFactory inputs 0 outputs 0
             org.knime.base.node.meta.looper.LoopEndDynamicNodeFactory inputs 1 outputs 1
+            org.knime.base.node.io.tablecreator.TableCreator2NodeFactory inputs 0 outputs 1
+            org.knime.base.node.mine.cluster.kmeans.ClusterNodeFactory2 inputs 1 outputs 3
+            org.knime.base.node.mine.decisiontree2.learner2.DecisionTreeLearnerNodeFactory3 inputs 1 outputs 1
+            org.knime.base.node.mine.decisiontree2.predictor2.DecTreePredictorNodeFactory inputs 2 outputs 1
+            org.knime.base.node.mine.scorer.accuracy.AccuracyScorer2NodeFactory inputs 1 outputs 2
+            org.knime.base.node.preproc.append.row.AppendedRowsNodeFactory inputs 2 outputs 1
+            org.knime.base.node.preproc.columnaggregator.ColumnAggregatorNodeFactory inputs 1 outputs 1
+            org.knime.base.node.preproc.constantvalue.ConstantValueColumnNodeFactory2 inputs 1 outputs 1
+            org.knime.base.node.preproc.filter.column.DataColumnSpecFilterNodeFactory inputs 1 outputs 1
+            org.knime.base.node.preproc.partition.PartitionNodeFactory inputs 1 outputs 2
+            org.knime.base.node.preproc.valuelookup.ValueLookupNodeFactory inputs 2 outputs 1
             org.knime.base.node.preproc.filter.row3.RowFilterNodeFactory inputs 1 outputs 1
             org.knime.base.node.preproc.groupby.GroupByNodeFactory inputs 1 outputs 1
             org.knime.base.node.preproc.sorter.SorterNodeFactory inputs 1 outputs 1
             org.knime.core.node.workflow.virtual.subnode.VirtualSubNodeInputNodeFactory inputs 0 outputs 1
             org.knime.core.node.workflow.virtual.subnode.VirtualSubNodeOutputNodeFactory inputs 1 outputs 0
+            org.knime.dynamic.js.v30.DynamicJSNodeFactory inputs 2 outputs 1
+            org.knime.js.base.node.configuration.input.dbl.DoubleDialogNodeFactory inputs 0 outputs 1
             org.knime.time.node.convert.stringtodatetime.StringToDateTimeNodeFactory2 inputs 1 outputs 1
             org.knime.time.node.extract.datetime.ExtractDateTimeFieldsNodeFactory2 inputs 1 outputs 1
             """;

@@ -37,36 +37,32 @@ final class CombinedExamples {
     void tariff() throws Exception {
         Node finder = machinesOf(SimulatedFiles.power(HOME.days(7), 10, workflow.data(POWER)), "a week of a home");
         Port rows = next(stock.dateParts(finder.out(3), "start", "HOUR"), 3, "hour of the day");
-        Node price = analysis.rules(
-                rows,
-                "price",
-                "// Day rate, from 07:00 to 22:00",
-                "$hour$ >= 7 AND $hour$ < 22 => 0.32",
-                "// Night rate",
-                "TRUE => 0.18");
-        rows = next(price, 4, "your prices per kWh");
+        Node tariff =
+                canvas.place(analysis.tariff("0", "0.18", "7", "0.32", "22", "0.18"), 3, 0.8, "your prices per kWh");
+        Node price = analysis.lookUp(rows, "hour", tariff.out(), "from_hour", "price")
+                .set("matchBehaviour", "EQUALORSMALLER");
+        rows = next(price, 4, "each hour's price");
         rows = next(analysis.constant(rows, "kwh_per_wh", 0.001), 5, "0.001 kWh per Wh");
         rows = next(analysis.product(rows, "kwh", "energy_wh", "kwh_per_wh"), 6, "kWh");
         rows = next(analysis.product(rows, "cost", "kwh", "price"), 7, "kWh times price");
         Node sums = stock.groupBy(rows, List.of("appliance"), new Aggregate("kwh", SUM), new Aggregate("cost", SUM));
         rows = next(sums, 8, "sum by machine");
         Node named = analysis.lookUp(rows, "appliance", finder.out(), "appliance", "kind", "typical_p");
-        canvas.leadAlong(0.7, named, 2);
         next(stock.largestFirst(next(named, 9, "add its name"), "Sum(cost)"), 10, "the answer");
+        canvas.leadAlong(1.5, named, 2);
 
         canvas.heading(11, "Cost by machine under a day and night tariff", """
                 Press "Execute all", and click the last node to see each machine's kWh and cost. The rows add up to
                 the whole meter.""");
-        canvas.note(0, 2, 0.5, "Energy by machine and hour", """
-                Machine Finder's third table has each machine's energy in each hour. If your rates change at half
-                past, set its intervals to 1800 seconds.\s""" + OWN_FILE);
-        canvas.note(3, 4, 0.5, "Your tariff", """
-                The Rule Engine gives each hour its price: 0.32 from 07:00 to 22:00, and 0.18 at night. Put your own
-                hours and prices there. The hours are those of the recording's clock.""");
-        canvas.note(5, 7, 0.5, "kWh and cost", """
+        canvas.note(0, 2, 1, "Energy by machine and hour", """
+                Machine Finder's third table has each machine's energy in each hour.\s""" + OWN_FILE);
+        canvas.note(3, 4, 1, "Your tariff", """
+                The Table Creator holds the tariff: 0.32 from 07:00, and 0.18 from 22:00. Put your own hours and
+                prices there, starting with hour 0. The hours are those of the recording's clock.""");
+        canvas.note(5, 7, 1, "kWh and cost", """
                 Each Column Aggregator multiplies two columns. The first turns Wh into kWh, and the second turns kWh
                 into money.""");
-        canvas.note(8, 10, 0.5, "Totals", """
+        canvas.note(8, 10, 1, "Totals", """
                 GroupBy adds up the hours of each machine. Value Lookup fetches its name and its power from Machine
                 Finder's first table. The Sorter puts the most expensive first.""");
     }
@@ -78,14 +74,14 @@ final class CombinedExamples {
         String unrest = "Standard deviation(power_w)";
         Node measured =
                 analysis.lookUp(labeler.out(2), "state_after", next(states, 3, "measure each state"), "state", unrest);
+        Node rises = stock.rowsWhere(next(measured, 4, "join to the events"), "delta_p", "GT", 0.0);
+        StockNodes.alsoNeeding(rises, unrest);
         canvas.leadAlong(0.7, measured, 1);
-        Node rises = analysis.rowsWhere(
-                next(measured, 4, "join to the events"), "$delta_p$ > 0 AND NOT MISSING $" + unrest + "$");
         String[] features = {"delta_p", "range_p", unrest};
         Port clustered = next(analysis.kMeans(next(rises, 5, "switching on only"), 5, features), 6, "5 clusters");
         Node kept = analysis.columns(clustered, "delta_p", "range_p", unrest, "Cluster");
         Node parts =
-                canvas.place(analysis.firstRows(next(kept, 7, "features and cluster"), 0.7), 8, 0, "earlier and later");
+                canvas.place(analysis.firstRows(next(kept, 7, "features and cluster"), 70), 8, 0, "earlier and later");
         Port tree = next(analysis.treeLearner(parts.out(1), "Cluster"), 9, "learn rules");
         Node predictor = canvas.place(analysis.treePredictor(tree, parts.out(2)), 10, 0.5, "classify later events");
         canvas.place(analysis.scorer(predictor.out(), "Cluster", "Prediction (Cluster)"), 11, 0.5, "how often right");
@@ -110,7 +106,7 @@ final class CombinedExamples {
 
     void drift() throws Exception {
         Recording home = HOME.withoutAirConditioner().days(28);
-        Path file = SimulatedFiles.driftingFridge(home, DRIFT_SECONDS, 30, workflow.data(POWER));
+        Path file = SimulatedFiles.driftingFridge(home, DRIFT_SECONDS, 20, workflow.data(POWER));
         Node finder = machinesOf(file, "4 weeks of a home");
         Port cycles = next(
                 analysis.lookUp(finder.out(2), "appliance", finder.out(), "appliance", "kind"), 3, "name each cycle");
@@ -118,7 +114,7 @@ final class CombinedExamples {
         Node weekly = stock.groupBy(
                 cycles,
                 List.of("appliance", "kind", "year_week_based", "week"),
-                new Aggregate("duration_s", "Median_V3.4"),
+                new Aggregate("duration_s", StockNodes.MEDIAN),
                 new Aggregate("start", "Count"));
         Port weeks = next(weekly, 5, "each machine's weeks");
         String duration = "Median(duration_s)";
@@ -127,9 +123,9 @@ final class CombinedExamples {
                 List.of("appliance", "kind"),
                 new Aggregate(duration, "First"),
                 new Aggregate(duration, "Last"),
-                new Aggregate("Count(start)", SUM));
+                new Aggregate("Count*(start)", SUM));
         next(ends, 6, "first and last week");
-        canvas.place(analysis.rowsWhere(weeks, "$kind$ = \"fridge\""), 7, 0.8, "the fridge, week by week");
+        canvas.place(stock.rowsWhere(weeks, "kind", "EQ", "fridge"), 7, 0.8, "the fridge, week by week");
 
         canvas.heading(8, "A fridge whose cycles drift", """
                 A fridge that runs longer each week may have a leaking door seal or a dusty condenser. This workflow

@@ -65,8 +65,9 @@ record Node(NodeContainer knime) {
         return editAll(all -> edit.apply(all.getNodeSettings("model")));
     }
 
-    Node clearSettings() throws InvalidSettingsException {
-        return editAll(all -> all.addNodeSettings("model").addNodeSettings("signal"));
+    /** Leaves the node with no settings but those that are written here. */
+    Node clearSettings(Edit kept) throws InvalidSettingsException {
+        return editAll(all -> kept.apply((NodeSettings) all.addNodeSettings("model")));
     }
 
     /** Lets a flow variable set a setting, as the dialog's flow-variable button does. */

@@ -3,6 +3,7 @@ package org.loadevents.knimetests.inside;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.DefaultNodeProgressMonitor;
 import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.NodeSettings;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeContext;
@@ -30,7 +32,9 @@ class NodeLifeTest extends WorkflowFixture {
 
     @BeforeEach
     void connectOneOfEachNode() throws Exception {
-        signal = stock.read(SimulatedFiles.power(HOURS, folder.resolve("power.csv")), SimulatedFiles.TIME);
+        Path file = SimulatedFiles.power(HOURS, folder.resolve("power.csv"));
+        signal = stock.read(file, SimulatedFiles.TIME);
+        workflow.read(file);
         workflow.addEveryNode(
                 signal, stock.read(SimulatedFiles.trueEvents(HOURS, folder.resolve("truth.csv")), "start", "end"));
     }
@@ -86,7 +90,12 @@ class NodeLifeTest extends WorkflowFixture {
     void absentSettingsTakeTheirDefaults() throws Exception {
         String results = Results.of(workflow);
         for (Node node : workflow.ourNodes()) {
-            node.clearSettings();
+            if (node.factory().equals(OurNode.METER_READER.factory())) {
+                NodeSettings source = node.settings().getNodeSettings("source");
+                node.clearSettings(model -> source.copyTo(model.addNodeSettings("source")));
+            } else {
+                node.clearSettings(model -> model.addNodeSettings("signal"));
+            }
         }
 
         assertThat(Results.of(workflow)).isEqualTo(results);

@@ -1,6 +1,7 @@
 package org.loadevents.knimetests.inside;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.loadevents.knimetests.WorkflowFiles.COMPONENTS;
 import static org.loadevents.knimetests.WorkflowFiles.EXAMPLES;
 import static org.loadevents.knimetests.WorkflowFiles.FIRST_RELEASE;
@@ -8,26 +9,58 @@ import static org.loadevents.knimetests.WorkflowFiles.TESTS;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.loadevents.knimetests.Build;
 import org.loadevents.knimetests.WorkflowFiles;
 import org.loadevents.simulator.Household;
 
-/** The workflows of the first release still work. Their events may have got better, so those are not compared. */
+/** The workflows of the first release still work, and give nearly the events that they gave. */
 class OldWorkflowsTest {
+    /** What the first release's command line gave for the data of its examples. */
+    private static final Path RELEASED_EVENTS =
+            Build.PROJECT.resolve("knime-tests/src/test/resources/first-release-events");
+
     @TempDir
     Path folder;
+
+    private record Change(String meter, LocalDateTime start, LocalDateTime end, double watts) {
+        static Change of(String... cells) {
+            return new Change(
+                    cells[0],
+                    LocalDateTime.parse(cells[1]),
+                    LocalDateTime.parse(cells[2]),
+                    Double.parseDouble(cells[3]));
+        }
+
+        static List<Change> allIn(Port events) {
+            int[] at = events.spec().columnsToIndices("start", "end", "delta_p");
+            return events.rows().stream()
+                    .map(row -> of(at[0] == 0 ? "" : row.get(0), row.get(at[0]), row.get(at[1]), row.get(at[2])))
+                    .toList();
+        }
+
+        boolean overlaps(Change other) {
+            return meter.equals(other.meter) && !start.isAfter(other.end) && !other.start.isAfter(end);
+        }
+    }
 
     static Stream<Named<Path>> workflows() {
         return Stream.concat(EXAMPLES.firstReleased(), TESTS.firstReleased())
                 .map(file -> Named.of(file.getFileName().toString(), file));
+    }
+
+    static Stream<Named<Path>> examples() {
+        return EXAMPLES.firstReleased().map(file -> Named.of(file.getFileName().toString(), file));
     }
 
     @ParameterizedTest
@@ -37,6 +70,40 @@ class OldWorkflowsTest {
             Path then = FIRST_RELEASE.resolve(Build.WORKFLOWS.relativize(Results.expectedOf(workflow)));
 
             assertThat(shapeOf(Results.of(workflow))).containsSubsequence(shapeOf(Files.readString(then)));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void exampleRunsWithoutWarning(Path knwf) throws Exception {
+        try (Workflow workflow = Workflow.imported(knwf, folder)) {
+            workflow.execute();
+
+            assertThat(workflow.nodes()).allMatch(node -> node.message().isEmpty());
+        }
+    }
+
+    /**
+     * Since the first release, wrong results were corrected: pieces of one switching are joined, two switchings in a
+     * row are cut apart, and fewer real steps are dropped as noise. So the events may differ, but only so far: 98% of
+     * the old ones overlap a new one of the same direction, 90% one whose size is within a tenth of theirs, and their
+     * number changes by less than a tenth.
+     */
+    @ParameterizedTest
+    @ValueSource(strings = {Examples.QUICK_START, Examples.MANY_METERS, Examples.APPLIANCES})
+    void eventsDifferOnlyAsFarAsTheCorrectionsExplain(String name) throws Exception {
+        List<Change> then = Files.readAllLines(RELEASED_EVENTS.resolve(name + ".csv")).stream()
+                .skip(1)
+                .map(line -> Change.of(line.split(",")))
+                .toList();
+        try (Workflow workflow = Workflow.imported(FIRST_RELEASE.resolve("examples/" + name + ".knwf"), folder)) {
+            List<Change> now =
+                    Change.allIn(workflow.find(OurNode.DETECTOR).execute().out());
+
+            assertThat(shareFound(then, now, (old, today) -> old * today > 0)).isGreaterThan(0.98);
+            assertThat(shareFound(then, now, (old, today) -> Math.abs(today / old - 1) <= 0.1))
+                    .isGreaterThan(0.9);
+            assertThat(now.size()).isCloseTo(then.size(), withinPercentage(10));
         }
     }
 
@@ -60,6 +127,14 @@ class OldWorkflowsTest {
 
             assertThat(chain.execute().out().column("delta_p")).isNotEmpty();
         }
+    }
+
+    private static double shareFound(List<Change> then, List<Change> now, BiPredicate<Double, Double> alike) {
+        long found = then.stream()
+                .filter(old ->
+                        now.stream().anyMatch(today -> today.overlaps(old) && alike.test(old.watts, today.watts)))
+                .count();
+        return (double) found / then.size();
     }
 
     /** Of a text of {@link Results}, in order: whether each node executed, its outputs, and their typed columns. */

@@ -146,7 +146,7 @@ class PackedWorkflowsTest {
     }
 
     @Test
-    void componentGivesTheCommandLinesEvents() throws Exception {
+    void componentGivesTheCommandLinesEventsAndFollowsItsDialog() throws Exception {
         Path component = WorkflowFiles.unpack(COMPONENTS.packed(ChainComponent.NAME), folder);
         List<Recording> homes =
                 List.of(Household.seeded(8).seconds(7200), Household.seeded(9).seconds(7200));
@@ -156,6 +156,11 @@ class PackedWorkflowsTest {
             Node chain = workflow.addComponent(component).connect(1, new StockNodes(workflow).read(power));
 
             CommandLine.run("detect", power).assertPrints(chain.execute().out());
+
+            chain.edit(dialog ->
+                    dialog.addNodeSettings(dialog.keySet().iterator().next()).addDouble("double", 300));
+            CommandLine.run("detect", power, "--min-change=300")
+                    .assertPrints(chain.execute().out());
         }
     }
 

@@ -83,9 +83,17 @@ class RebuildWorkflows {
                 Files.copy(file, copy);
                 if (copy.endsWith("settings.xml")) {
                     nameOurFeature(copy);
+                } else if (copy.endsWith("workflow.knime")) {
+                    dropBuildDate(copy);
                 }
             }
         }
+    }
+
+    /** KNIME asks before it opens a workflow from a later build, even one of its own version. */
+    private static void dropBuildDate(Path file) throws IOException {
+        String version = "(key=\"created_by\" type=\"xstring\" value=\"\\d+\\.\\d+\\.\\d+)[^\"]*";
+        Files.writeString(file, Files.readString(file).replaceFirst(version, "$1"));
     }
 
     private static void nameOurFeature(Path settings) throws IOException {

@@ -56,6 +56,9 @@ final class Results {
     private static List<String> describe(Port port) throws IOException {
         String title = "-- output " + port.index() + ": ";
         if (!(port.content() instanceof BufferedDataTable)) {
+            if (!port.node().isOurs()) {
+                return List.of(title + "no table");
+            }
             // The pixels depend on the machine's fonts.
             var image = port.picture();
             return List.of(title + "a picture of " + image.getWidth() + " by " + image.getHeight());

@@ -38,6 +38,26 @@ class SameAsCommandLineTest extends WorkflowFixture {
     }
 
     @Test
+    void realHomeGivesTheSameEventsAndMachines(TestReporter reporter) throws Exception {
+        Path power = Build.RECORDINGS.resolveSibling("real/mains/refit2.power.csv.gz");
+        assumeTrue(Files.exists(power), "Needs " + power);
+        CommandLine detected = CommandLine.run("detect", power);
+        Port clean = workflow.read(power).out();
+        Port table = stock.read(power);
+
+        Port events = detect(clean).out();
+
+        detected.assertPrints(events);
+        detected.assertPrints(detect(table).out());
+        detected.assertPrints(workflow.chainedEvents(table));
+        CommandLine.run("runs", power, "-o", folder.resolve("runs.csv"), "--appliances", "-")
+                .assertPrints(workflow.add(OurNode.MACHINE_FINDER, clean, events)
+                        .execute()
+                        .out());
+        reporter.publishEntry("refit2: " + events.rows().size() + " events, in KNIME as on the command line");
+    }
+
+    @Test
     void sampleGivesTheSameEventsAndScore() throws Exception {
         Path sample = Build.PROJECT.resolve("sample");
         Path power = sample.resolve("household.power.csv.gz");
@@ -121,9 +141,8 @@ class SameAsCommandLineTest extends WorkflowFixture {
         List<Node> stages = workflow.addStages(stock.read(SimulatedFiles.power(HOURS, folder.resolve("power.csv"))));
         Node windows = stages.get(1);
 
-        windows.clearSettings().edit(model -> model.addNodeSettings("threshold").addDouble("minChange", 150));
+        windows.clearSettings(model -> model.addNodeSettings("threshold").addDouble("minChange", 150));
 
-        assertThat(windows.settings().getBoolean("inheritThreshold")).isFalse();
         assertThat(windows.execute().message()).contains("is 150 here, but 20 in the node that made the events");
     }
 

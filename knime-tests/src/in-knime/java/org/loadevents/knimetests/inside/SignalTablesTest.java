@@ -60,7 +60,7 @@ class SignalTablesTest extends WorkflowFixture {
 
     @Test
     void zonedTimeKeepsItsZoneThroughAChangeOfTheClock() throws Exception {
-        IntFunction<String> time = second -> inBerlin(second).toString();
+        IntFunction<String> time = second -> inNewYork(second).toString();
         Node zoned = stock.toZonedDateTime(stock.read(write(HEADER, rows(time))), TIME);
         Port events = eventsBothWays(zoned.execute().out());
 
@@ -70,16 +70,17 @@ class SignalTablesTest extends WorkflowFixture {
 
     @Test
     void textWithAnOffsetComesOutAsWhatTheClockShowed() throws Exception {
-        Port events = eventsBothWays(stock.read(
-                write(HEADER, rows(second -> inBerlin(second).toOffsetDateTime().toString()))));
+        Port events = eventsBothWays(stock.read(write(
+                HEADER, rows(second -> inNewYork(second).toOffsetDateTime().toString()))));
 
         assertThat(events.column("start"))
-                .isEqualTo(startsAs(second -> inBerlin(second).toLocalDateTime().toString()));
+                .isEqualTo(
+                        startsAs(second -> inNewYork(second).toLocalDateTime().toString()));
     }
 
     @Test
     void localTimeWithARepeatedHourGivesTheSameEvents() throws Exception {
-        IntFunction<String> time = second -> inBerlin(second).toLocalDateTime().toString();
+        IntFunction<String> time = second -> inNewYork(second).toLocalDateTime().toString();
         Port events = eventsBothWays(stock.read(write(HEADER, rows(time)), TIME));
 
         assertThat(events.column("start")).isEqualTo(startsAs(time));
@@ -139,15 +140,7 @@ class SignalTablesTest extends WorkflowFixture {
         Node detector = detect(withALastReadingOf("n/a"));
 
         assertThat(detector.out().rows()).isEqualTo(plain.rows());
-        assertThat(detector.message()).contains("\"power_w\"", "\"n/a\"");
-    }
-
-    @Test
-    void powerThatIsNoPlainNumberIsRefusedWithItsColumnAndTheRemedy() throws Exception {
-        Node detector = workflow.add(OurNode.DETECTOR, withALastReadingOf("12 W"));
-
-        assertThat(detector.tryToExecute()).isFalse();
-        assertThat(detector.message()).contains("\"power_w\"", "String to Number");
+        assertThat(detector.message()).contains("\"power_w\"", "1 missing value");
     }
 
     /** The CSV Reader makes every column of such a file text. */
@@ -180,9 +173,9 @@ class SignalTablesTest extends WorkflowFixture {
                 .toList();
     }
 
-    /** Summer time ends after an hour and a half. */
-    private static ZonedDateTime inBerlin(int second) {
-        return ZonedDateTime.parse("2024-10-27T01:30+02:00[Europe/Berlin]").plusSeconds(second);
+    /** Summer time ends after an hour and a half. As in the plain table, all lies within one day of UTC. */
+    private static ZonedDateTime inNewYork(int second) {
+        return ZonedDateTime.parse("2024-11-03T00:30-04:00[America/New_York]").plusSeconds(second);
     }
 
     private static Stream<String> rows(IntFunction<String> time) {

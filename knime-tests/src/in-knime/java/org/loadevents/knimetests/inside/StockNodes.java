@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.knime.core.data.DataType;
+import org.knime.core.data.def.DoubleCell;
+import org.knime.core.data.def.StringCell;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
 import org.knime.core.node.NodeSettingsWO;
@@ -14,6 +16,7 @@ record StockNodes(Workflow workflow) {
     private static final String BASE = "org.knime.base.node.";
     private static final String TIME = "org.knime.time.node.";
     static final String CSV_READER = BASE + "io.filehandling.csv.reader.CSVTableReaderNodeFactory";
+    static final String MEDIAN = "Median_V3.4";
     static final String LOOP_END = BASE + "meta.looper.LoopEndDynamicNodeFactory";
 
     /** What GroupBy computes for one column; the method is its id, such as {@code Count}. */
@@ -68,18 +71,39 @@ record StockNodes(Workflow workflow) {
         return convert(table, columns, "ZONED_DATE_TIME", "yyyy-MM-dd'T'HH:mm[:ss]XXX['['VV']']");
     }
 
+    Node toDuration(Port table, String... columns) throws Exception {
+        return workflow.add(TIME + "convert.stringtodurationperiod.StringToDurationPeriodNodeFactory2", table)
+                .set("columnFilter/manualFilter/manuallySelected", columns);
+    }
+
     /** Keeps the rows in which a column is missing, or those in which it is not. */
     Node rowFilter(Port table, String column, boolean missing) throws Exception {
         return workflow.add(BASE + "preproc.filter.row3.RowFilterNodeFactory", table)
-                .edit(model -> {
-                    NodeSettingsWO criterion =
-                            model.addNodeSettings("predicates").addNodeSettings("0");
-                    chooseColumn(criterion, column);
-                    criterion.addString("operator", missing ? "IS_MISSING" : "IS_NOT_MISSING");
-                    NodeSettingsWO operands = criterion.addNodeSettings("predicateValues");
-                    operands.addNodeSettings("values");
-                    operands.addString("inputKind", "SINGLE");
-                });
+                .edit(model -> addCriterion(model, column, missing));
+    }
+
+    /** Makes a Row Filter also drop the rows in which a column is missing. */
+    static Node alsoNeeding(Node rowFilter, String column) throws InvalidSettingsException {
+        return rowFilter.edit(model -> addCriterion(model, column, false));
+    }
+
+    /** Keeps the rows in which a column compares so with a text or a {@code Double}: {@code EQ} or {@code GT}, say. */
+    Node rowsWhere(Port table, String column, String operator, Object value) throws Exception {
+        return rowFilter(table, column, false).edit(model -> {
+            NodeSettings criterion = model.getNodeSettings("predicates").getNodeSettings("0");
+            criterion.addString("operator", operator);
+            NodeSettingsWO operands = criterion.addNodeSettings("predicateValues");
+            operands.addString("inputKind", "SINGLE");
+            NodeSettingsWO operand = operands.addNodeSettings("values").addNodeSettings("0");
+            if (value instanceof String text) {
+                operand.addDataType("typeIdentifier", StringCell.TYPE);
+                operand.addNodeSettings("stringCaseMatching").addString("caseMatching", "CASESENSITIVE");
+                operand.addString("value", text);
+            } else {
+                operand.addDataType("typeIdentifier", DoubleCell.TYPE);
+                operand.addDouble("value", (Double) value);
+            }
+        });
     }
 
     /** Appends a column for each field, such as {@code DAY_OF_MONTH}, named like it in lower case. */
@@ -87,6 +111,8 @@ record StockNodes(Workflow workflow) {
         return workflow.add(TIME + "extract.datetime.ExtractDateTimeFieldsNodeFactory2", table)
                 .edit(model -> {
                     model.addString("col_select", column);
+                    // Its weeks start on Monday.
+                    model.addString("locale", "en-GB");
                     NodeSettingsWO list = model.addNodeSettings("extractFields");
                     for (int i = 0; i < fields.length; i++) {
                         NodeSettingsWO field = list.addNodeSettings(Integer.toString(i));
@@ -106,12 +132,18 @@ record StockNodes(Workflow workflow) {
             columns.addDataTypeArray(
                     "columnTypes",
                     all.stream()
-                            .map(each ->
-                                    table.spec().getColumnSpec(each.column()).getType())
+                            .map(each -> table.spec()
+                                    .getColumnSpec(table.spec().columnsToIndices(each.column())[0])
+                                    .getType())
                             .toArray(DataType[]::new));
             columns.addStringArray(
                     "aggregationMethod", all.stream().map(Aggregate::method).toArray(String[]::new));
             columns.addBooleanArray("inclMissingVals", new boolean[all.size()]);
+            NodeSettingsWO options = model.addNodeSettings("aggregationOperatorSettings");
+            all.stream()
+                    .filter(each -> each.method().equals(MEDIAN))
+                    .forEach(each -> options.addNodeSettings(MEDIAN + "_" + each.column())
+                            .addString("medianMethod", "Mean of middle values"));
         });
     }
 
@@ -146,6 +178,17 @@ record StockNodes(Workflow workflow) {
                         "format/format", format,
                         "format/temporalType", type,
                         "onError", "FAIL"));
+    }
+
+    private static void addCriterion(NodeSettings model, String column, boolean missing)
+            throws InvalidSettingsException {
+        NodeSettings criteria = model.getNodeSettings("predicates");
+        NodeSettingsWO criterion = criteria.addNodeSettings(Integer.toString(criteria.getChildCount()));
+        chooseColumn(criterion, column);
+        criterion.addString("operator", missing ? "IS_MISSING" : "IS_NOT_MISSING");
+        NodeSettingsWO operands = criterion.addNodeSettings("predicateValues");
+        operands.addNodeSettings("values");
+        operands.addString("inputKind", "SINGLE");
     }
 
     private static void chooseColumn(NodeSettingsWO criterion, String column) {

@@ -10,6 +10,7 @@ import java.util.EnumSet;
 import java.util.List;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.NodeFactory;
+import org.knime.core.node.NodeSettings;
 import org.knime.core.node.extension.NodeFactoryProvider;
 import org.knime.core.node.workflow.FlowVariable;
 import org.knime.core.node.workflow.NodeContainer;
@@ -123,14 +124,18 @@ record Workflow(WorkflowManager knime, Path folder) implements AutoCloseable {
 
     /** Adds a node, and connects its inputs in the order given. */
     Node add(String factoryClass, Port... inputs) throws Exception {
-        NodeFactory<?> factory = NodeFactoryProvider.getInstance()
-                .getNodeFactory(factoryClass)
-                .orElseThrow(() -> new AssertionError("KNIME does not find " + factoryClass));
-        Node node = node(knime.createAndAddNode(factory));
+        Node node = node(knime.createAndAddNode(factory(factoryClass)));
         for (int i = 0; i < inputs.length; i++) {
             node.connect(i + 1, inputs[i]);
         }
         return node;
+    }
+
+    /** Adds a node whose factory makes several kinds, and is told which. */
+    Node add(String factoryClass, NodeSettings which) throws Exception {
+        NodeFactory<?> factory = factory(factoryClass);
+        factory.loadAdditionalFactorySettings(which);
+        return node(knime.createAndAddNode(factory));
     }
 
     void define(FlowVariable variable) {
@@ -173,6 +178,12 @@ record Workflow(WorkflowManager knime, Path folder) implements AutoCloseable {
     @Override
     public void close() {
         knime.getParent().removeProject(knime.getID());
+    }
+
+    private static NodeFactory<?> factory(String name) throws Exception {
+        return NodeFactoryProvider.getInstance()
+                .getNodeFactory(name)
+                .orElseThrow(() -> new AssertionError("KNIME does not find " + name));
     }
 
     private static WorkflowContextV2 contextOf(Path folder) {

@@ -1,0 +1,105 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<config xmlns="http://www.knime.org/2008/09/XMLConfig" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.knime.org/2008/09/XMLConfig http://www.knime.org/XMLConfig_2008_09.xsd" key="settings.xml">
+    <entry key="node_file" type="xstring" value="settings.xml"/>
+    <config key="flow_stack"/>
+    <config key="internal_node_subsettings">
+        <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
+    </config>
+    <config key="model">
+        <config key="source">
+            <config key="file">
+                <config key="path">
+                    <entry key="location_present" type="xboolean" value="true"/>
+                    <entry key="file_system_type" type="xstring" value="RELATIVE"/>
+                    <entry key="path" type="xstring" value="logs"/>
+                    <entry key="file_system_specifier" type="xstring" value="knime.workflow.data"/>
+                </config>
+            </config>
+            <entry key="wholeFolder" type="xboolean" value="false"/>
+        </config>
+        <entry key="powerColumn" type="xstring" value=""/>
+        <config key="morePowerColumns">
+            <entry key="array-size" type="xint" value="0"/>
+        </config>
+        <entry key="powerUnit" type="xstring" value="&lt;automatic&gt;"/>
+        <entry key="total" type="xboolean" value="false"/>
+        <config key="subtractColumns">
+            <entry key="array-size" type="xint" value="0"/>
+        </config>
+        <entry key="volts" type="xstring" value=""/>
+        <config key="zeroWords">
+            <entry key="array-size" type="xint" value="0"/>
+        </config>
+        <entry key="reactiveColumn" type="xstring" value=""/>
+        <entry key="meterColumn" type="xstring" value=""/>
+        <config key="onlyMeters">
+            <entry key="array-size" type="xint" value="0"/>
+        </config>
+        <entry key="numbersAsDates" type="xboolean" value="false"/>
+        <entry key="timeColumn" type="xstring" value=""/>
+        <entry key="dateOrder" type="xstring" value="&lt;automatic&gt;"/>
+        <entry key="timeUnit" type="xstring" value="&lt;automatic&gt;"/>
+        <entry key="timeZone" type="xstring" value=""/>
+        <entry key="interval" type="xstring" value=""/>
+        <entry key="logging" type="xstring" value="&lt;automatic&gt;"/>
+        <entry key="longestGap" type="xstring" value=""/>
+        <entry key="largestPower" type="xstring" value=""/>
+        <config key="missingWords">
+            <entry key="array-size" type="xint" value="0"/>
+        </config>
+        <entry key="sheet" type="xstring" value=""/>
+        <entry key="separator" type="xstring" value=""/>
+        <entry key="decimalMark" type="xstring" value="&lt;automatic&gt;"/>
+        <entry key="headerLine" type="xstring" value=""/>
+        <entry key="encoding" type="xstring" value=""/>
+    </config>
+    <config key="nodeAnnotation">
+        <entry key="text" type="xstring" value="three files"/>
+        <entry key="contentType" type="xstring" value="text/plain"/>
+        <entry key="bgcolor" type="xint" value="16777215"/>
+        <entry key="x-coordinate" type="xint" value="0"/>
+        <entry key="y-coordinate" type="xint" value="0"/>
+        <entry key="width" type="xint" value="0"/>
+        <entry key="height" type="xint" value="0"/>
+        <entry key="alignment" type="xstring" value="CENTER"/>
+        <entry key="borderSize" type="xint" value="0"/>
+        <entry key="borderColor" type="xint" value="0"/>
+        <entry key="defFontSize" type="xint" value="-1"/>
+        <entry key="annotation-version" type="xint" value="20230412"/>
+        <config key="styles"/>
+    </config>
+    <entry key="customDescription" type="xstring" isnull="true" value=""/>
+    <entry key="state" type="xstring" value="CONFIGURED"/>
+    <entry key="factory" type="xstring" value="org.loadevents.knime.reader.MeterReaderNodeFactory"/>
+    <entry key="node-name" type="xstring" value="Meter Reader"/>
+    <entry key="node-bundle-name" type="xstring" value="Load Events nodes"/>
+    <entry key="node-bundle-symbolic-name" type="xstring" value="org.loadevents.knime"/>
+    <entry key="node-bundle-vendor" type="xstring" value="Load Events"/>
+    <entry key="node-bundle-version" type="xstring" value="1.0.0.v202612242136"/>
+    <entry key="node-feature-name" type="xstring" value="Load Events"/>
+    <entry key="node-feature-symbolic-name" type="xstring" value="org.loadevents.knime.feature.feature.group"/>
+    <entry key="node-feature-vendor" type="xstring" value="Load Events"/>
+    <entry key="node-feature-version" type="xstring" value="0.0.0"/>
+    <config key="factory_settings"/>
+    <config key="node_creation_config">
+        <config key="Signal"/>
+        <config key="Summary"/>
+    </config>
+    <entry key="name" type="xstring" value="Meter Reader"/>
+    <entry key="hasContent" type="xboolean" value="false"/>
+    <entry key="isInactive" type="xboolean" value="false"/>
+    <config key="ports">
+        <config key="port_1">
+            <entry key="index" type="xint" value="1"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_2">
+            <entry key="index" type="xint" value="2"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+    </config>
+    <config key="filestores">
+        <entry key="file_store_location" type="xstring" isnull="true" value=""/>
+        <entry key="file_store_id" type="xstring" isnull="true" value=""/>
+    </config>
+</config>
