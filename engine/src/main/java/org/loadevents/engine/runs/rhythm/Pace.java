@@ -27,10 +27,10 @@ final class Pace {
     /** The pace is broken by a pause so many times the usual time from start to start. */
     private static final double BREAK = 3.5;
 
-    /** Half of the runs must be in unbroken spells this long, or nearly as long as a shorter recording. */
+    /** Half of the runs must be in unbroken spells this long, or half as long as a shorter recording. */
     private static final double SPELL_SECONDS = 20 * Seconds.PER_HOUR;
 
-    private static final double SPELL_OF_RECORDING = 0.7;
+    private static final double SPELL_OF_RECORDING = 0.5;
     private static final double SHORTEST_SPELL_SECONDS = 4 * Seconds.PER_HOUR;
 
     private Pace() {}
