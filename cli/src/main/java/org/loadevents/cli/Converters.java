@@ -32,7 +32,7 @@ final class Converters {
                 .registerConverter(
                         DetectorChoice.Method.class, oneOf(DetectorChoice.Method.values(), Converters::typed))
                 .registerConverter(FleetCommand.Format.class, oneOf(FleetCommand.Format.values(), Converters::typed))
-.registerConverter(Double.class, expecting("a number", text -> new BigDecimal(text).doubleValue()))
+                .registerConverter(Double.class, expecting("a number", text -> new BigDecimal(text).doubleValue()))
                 .registerConverter(Integer.class, expecting("a whole number", Integer::valueOf))
                 .registerConverter(Charset.class, expecting("an encoding such as windows-1250", Charset::forName))
                 .registerConverter(ZoneId.class, expecting("a zone such as Europe/Berlin or UTC", ZoneId::of))

@@ -52,14 +52,15 @@ class JarIT extends Folder {
                             "LICENSE",
                             "NOTICE",
                             "licenses/LGPL-2.1.txt",
-                            "licenses/libraries-LICENSE.txt", "licenses/libraries-NOTICE.txt");
+                            "licenses/libraries-LICENSE.txt",
+                            "licenses/libraries-NOTICE.txt");
         }
     }
 
-
     @Test
     void detectNeedsLessMemoryThanTheSignalWouldFill() throws Exception {
-        Outcome outcome = run(new ProcessBuilder(JAVA, "-Xmx96m", "-jar", JAR.toString(), "detect", millionsOfRows(20)));
+        Outcome outcome =
+                run(new ProcessBuilder(JAVA, "-Xmx96m", "-jar", JAR.toString(), "detect", millionsOfRows(20)));
 
         assertThat(outcome.rows()).isEmpty();
         assertThat(outcome.err()).contains("20,000,000 samples");

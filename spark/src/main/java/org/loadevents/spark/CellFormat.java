@@ -1,10 +1,10 @@
 package org.loadevents.spark;
 
-import org.apache.spark.sql.functions;
 import java.util.List;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.Metadata;
@@ -48,7 +48,8 @@ enum CellFormat {
         Metadata metadata = this == INSTANTS && column.type() == OutputColumn.Type.TIME
                 ? new MetadataBuilder().putBoolean(MICROS, true).build()
                 : Metadata.empty();
-        return new StructField(column.name(), typeOf(this == TEXT ? OutputColumn.Type.TEXT : column.type()), true, metadata);
+        return new StructField(
+                column.name(), typeOf(this == TEXT ? OutputColumn.Type.TEXT : column.type()), true, metadata);
     }
 
     private DataType typeOf(OutputColumn.Type type) {

@@ -42,7 +42,7 @@ import org.loadevents.tables.reading.ReadOptions;
 final class CsvFiles {
     private static final String UNSPLIT_LINE = "_line_of_another_length";
     private static final String SEPARATOR = "separator";
-private static final int LONGEST_HEADER = 65_536;
+    private static final int LONGEST_HEADER = 65_536;
 
     private record Header(char separator, List<String> names) {}
 
@@ -57,7 +57,8 @@ private static final int LONGEST_HEADER = 65_536;
         if (options.headerLine() != null && options.headerLine() != 1) {
             throw new InputException(Message.of("A fleet's CSV files must have their header in the first line."));
         }
-        String encoding = Objects.requireNonNullElse(options.encoding(), StandardCharsets.UTF_8).name();
+        String encoding = Objects.requireNonNullElse(options.encoding(), StandardCharsets.UTF_8)
+                .name();
         List<String> lines = firstLines(spark, files, encoding);
         Map<Header, List<Path>> groups = new LinkedHashMap<>();
         for (int i = 0; i < files.size(); i++) {
@@ -66,18 +67,23 @@ private static final int LONGEST_HEADER = 65_536;
         }
         requireSameColumns(groups);
         return groups.entrySet().stream()
-                .map(group -> cells(load.apply(readerOf(spark, group.getKey(), encoding), group.getValue()), group.getKey()))
+                .map(group ->
+                        cells(load.apply(readerOf(spark, group.getKey(), encoding), group.getValue()), group.getKey()))
                 .reduce((some, more) -> some.unionByName(more, true))
                 .orElseThrow();
     }
 
     /** That of the first file that some rows were read from; a comma for rows from elsewhere. */
-static char separatorOf(Dataset<Row> readings) {
-  return (char) Stream.of(readings.schema().fields()).filter(field -> field.name().equals(FleetColumns.DAMAGED) && field.metadata().contains(SEPARATOR))
-   .mapToLong(field -> field.metadata().getLong(SEPARATOR)).findFirst().orElse(',');
-}
+    static char separatorOf(Dataset<Row> readings) {
+        return (char) Stream.of(readings.schema().fields())
+                .filter(field -> field.name().equals(FleetColumns.DAMAGED)
+                        && field.metadata().contains(SEPARATOR))
+                .mapToLong(field -> field.metadata().getLong(SEPARATOR))
+                .findFirst()
+                .orElse(',');
+    }
 
-private static DataFrameReader readerOf(SparkSession spark, Header header, String encoding) {
+    private static DataFrameReader readerOf(SparkSession spark, Header header, String encoding) {
         StructType schema = new StructType();
         for (String name : header.names()) {
             schema = schema.add(name, DataTypes.StringType);
@@ -98,7 +104,11 @@ private static DataFrameReader readerOf(SparkSession spark, Header header, Strin
         Column last = col('`' + header.names().get(header.names().size() - 1).replace("`", "``") + '`');
         Column tooLong = last.isNotNull().and(not(line.endsWith(String.valueOf(header.separator()))));
         return rows.withColumn(FleetColumns.DAMAGED, when(line.isNull(), false).otherwise(tooLong))
-.withMetadata(FleetColumns.DAMAGED, new MetadataBuilder().putLong(SEPARATOR, header.separator()).build())
+                .withMetadata(
+                        FleetColumns.DAMAGED,
+                        new MetadataBuilder()
+                                .putLong(SEPARATOR, header.separator())
+                                .build())
                 .drop(UNSPLIT_LINE);
     }
 
@@ -123,7 +133,8 @@ private static DataFrameReader readerOf(SparkSession spark, Header header, Strin
         char separator = Objects.requireNonNullElseGet(
                 options.separator(),
                 () -> Stream.of('\t', ';', '|', ',')
-                        .max(Comparator.comparingInt(candidate -> cellsOf(line, candidate).size()))
+                        .max(Comparator.comparingInt(
+                                candidate -> cellsOf(line, candidate).size()))
                         .orElseThrow());
         List<String> names = new ArrayList<>();
         for (String cell : cellsOf(line, separator)) {

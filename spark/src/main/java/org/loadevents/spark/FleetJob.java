@@ -1,6 +1,5 @@
 package org.loadevents.spark;
 
-import org.apache.spark.sql.functions;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.api.java.UDF1;
+import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataTypes;
 import org.loadevents.cli.FleetCommand;
 import org.loadevents.cli.FleetCommand.Format;
@@ -88,7 +88,9 @@ public final class FleetJob {
             return;
         }
         UDF1<String, String> asText = name -> name == null ? "" : SpreadsheetText.of(name);
-        table.withColumn(EventTable.METER, functions.udf(asText, DataTypes.StringType).apply(table.col(EventTable.METER)))
+        table.withColumn(
+                        EventTable.METER,
+                        functions.udf(asText, DataTypes.StringType).apply(table.col(EventTable.METER)))
                 .write()
                 .option("header", true)
                 .option("escape", "\"")

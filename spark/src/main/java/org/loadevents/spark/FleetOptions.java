@@ -56,7 +56,9 @@ record FleetOptions(Map<String, String> texts) implements Serializable {
         for (Setting<?> setting : Settings.all()) {
             String text = texts.get(setting.name());
             try {
-                settings = text == null ? settings : settings.withText(setting, text.replace(ReadOptions.BETWEEN_VALUES, ","));
+                settings = text == null
+                        ? settings
+                        : settings.withText(setting, text.replace(ReadOptions.BETWEEN_VALUES, ","));
             } catch (SettingException e) {
                 throw new InputException(Message.of("--%s %s.", setting.name(), e.problem()));
             }
@@ -82,7 +84,8 @@ record FleetOptions(Map<String, String> texts) implements Serializable {
 
     private static boolean isKnown(String name) {
         return name.equals(PRESET)
-                || Stream.of(InputOption.values()).anyMatch(option -> nameOf(option).equals(name))
+                || Stream.of(InputOption.values())
+                        .anyMatch(option -> nameOf(option).equals(name))
                 || Settings.all().stream().anyMatch(setting -> setting.name().equals(name));
     }
 

@@ -14,7 +14,12 @@ final class JobFailure {
 
     /** The classes of Spark's errors that are about the files and not about the job. */
     private static final List<String> ABOUT_INPUT = List.of(
-            "FAILED_READ_FILE", "CANNOT_READ_FILE_FOOTER", "CANNOT_MERGE", "PARQUET_TYPE", "COLUMN_ALREADY_EXISTS", "CONFLICTING_");
+            "FAILED_READ_FILE",
+            "CANNOT_READ_FILE_FOOTER",
+            "CANNOT_MERGE",
+            "PARQUET_TYPE",
+            "COLUMN_ALREADY_EXISTS",
+            "CONFLICTING_");
 
     private JobFailure() {}
 
@@ -41,8 +46,8 @@ final class JobFailure {
         String remedy = root instanceof OutOfMemoryError
                 ? " Give Spark 1 GB for each thread, with JAVA_OPTS=-Xmx4g or --executor-memory."
                 : "";
-        say.accept("Error: The job failed, so nothing was written. " + root.getClass().getSimpleName() + ": "
-                + firstLine(root) + remedy);
+        say.accept("Error: The job failed, so nothing was written. "
+                + root.getClass().getSimpleName() + ": " + firstLine(root) + remedy);
         return OTHER_FAULT;
     }
 

@@ -30,18 +30,21 @@ record MeterAnalysis(ReadOptions options, Settings settings, CellFormat format, 
             for (MeterSummary part : parts) {
                 results.add(ResultTable.SUMMARY.jointRow(
                         hasParts ? name + "/" + part.name() : name,
-                        SummaryRows.ofAnalysed(part, events.getOrDefault(part.name(), 0L), recording.warnings(), format)));
+                        SummaryRows.ofAnalysed(
+                                part, events.getOrDefault(part.name(), 0L), recording.warnings(), format)));
             }
         } catch (InputException e) {
             results.clear();
-            results.add(ResultTable.SUMMARY.jointRow(name, SummaryRows.ofFailed(e.problem().forCommandLine(), input.finishMeter(), format)));
+            results.add(ResultTable.SUMMARY.jointRow(
+                    name, SummaryRows.ofFailed(e.problem().forCommandLine(), input.finishMeter(), format)));
         }
     }
 
     private MeterSummary detect(String name, RawMeter meter, RowSpool results, Map<String, Long> events) {
         MachinesByPeriod machines = new MachinesByPeriod(MachinesByPeriod.SAMPLES, work, period -> {
             for (Appliance machine : period.machines()) {
-                results.add(ResultTable.MACHINES.jointRow(name, format.rowOf(MachineRow.COLUMNS, new MachineRow(machine, period), meter.axis())));
+                results.add(ResultTable.MACHINES.jointRow(
+                        name, format.rowOf(MachineRow.COLUMNS, new MachineRow(machine, period), meter.axis())));
             }
         });
         MeterSummary summary = MeterEvents.stream(meter, settings, work, machines::add, (chunk, day) -> {

@@ -48,14 +48,21 @@ final class MeterInput {
     /** This meter's rows, as a file of that meter alone would have them. */
     CellTable table(ReadOptions options) {
         SkippedRows skipped = new SkippedRows();
-        List<Row> sample = Stream.generate(() -> nextWhole(skipped)).limit(CellTable.SAMPLE_ROWS).takeWhile(Objects::nonNull).toList();
+        List<Row> sample = Stream.generate(() -> nextWhole(skipped))
+                .limit(CellTable.SAMPLE_ROWS)
+                .takeWhile(Objects::nonNull)
+                .toList();
         Iterator<Row> first = sample.iterator();
         List<Column> own = columns.withoutMeter();
         // A table without types keeps the zones of times that are text.
         CellTable.Head head = columns.kinds().get(columns.time()) == CellKind.TEXT
                 ? new CellTable.Head(own.stream().map(Column::name).toList(), true, List.of(), sample)
                 : CellTable.Head.of(own, sample);
-        return new CellTable(head, options.spelling(columns.separator()), () -> first.hasNext() ? first.next() : nextWhole(skipped), skipped);
+        return new CellTable(
+                head,
+                options.spelling(columns.separator()),
+                () -> first.hasNext() ? first.next() : nextWhole(skipped),
+                skipped);
     }
 
     private @Nullable Row nextWhole(SkippedRows skipped) {

@@ -85,7 +85,9 @@ final class OutputFolder implements AutoCloseable {
         }
         for (FileStatus entry : files.listStatus(folder)) {
             String name = entry.getPath().getName();
-            if (!name.equals(SUCCESS) && Stream.of(ResultTable.values()).noneMatch(table -> table.title().equals(name))) {
+            if (!name.equals(SUCCESS)
+                    && Stream.of(ResultTable.values())
+                            .noneMatch(table -> table.title().equals(name))) {
                 throw refusal("holds \"" + name + "\", which is no part of a result, so it is never replaced."
                         + " Choose another folder.");
             }

@@ -23,7 +23,9 @@ final class PartitionResults implements Iterator<Row> {
         this.input = new MeterInput(readings, columns);
         this.analysis = new MeterAnalysis(
                 columns.options().reading().with(InputOption.METER, null).with(InputOption.ONLY, null),
-                columns.options().settings(), format, Work.observed(1, done -> {}, task::isInterrupted));
+                columns.options().settings(),
+                format,
+                Work.observed(1, done -> {}, task::isInterrupted));
     }
 
     @Override

@@ -45,7 +45,8 @@ enum ResultTable {
     /** This table, taken out of the joint one. */
     Dataset<Row> from(Dataset<Row> joint, CellFormat format) {
         Stream<Column> own = List.of(schema(format).fields()).stream()
-                .map(field -> format.finished(col(title()).getField(field.name()), field).as(field.name()));
+                .map(field -> format.finished(col(title()).getField(field.name()), field)
+                        .as(field.name()));
         return joint.where(col(title()).isNotNull())
                 .select(Stream.concat(Stream.of(col(EventTable.METER)), own).toArray(Column[]::new));
     }

@@ -86,8 +86,9 @@ final class RowSpool {
 
     private static Row[] readBatch(FileChannel file, long position) {
         try {
-            return (Row[]) new ObjectInputStream(new BufferedInputStream(Channels.newInputStream(file.position(position))))
-                    .readObject();
+            return (Row[])
+                    new ObjectInputStream(new BufferedInputStream(Channels.newInputStream(file.position(position))))
+                            .readObject();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (ClassNotFoundException e) {

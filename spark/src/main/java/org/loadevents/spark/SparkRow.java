@@ -77,6 +77,8 @@ final class SparkRow extends Row {
     }
 
     private static String textOf(double number) {
-        return Double.isFinite(number) ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString() : "NaN";
+        return Double.isFinite(number)
+                ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+                : "NaN";
     }
 }

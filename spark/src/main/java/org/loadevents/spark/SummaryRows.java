@@ -23,9 +23,9 @@ final class SummaryRows {
 
     private static final List<OutputColumn<MeterSummary>> OF_SIGNAL = List.of(
             OutputColumn.time("first", MeterSummary::firstMicros),
-OutputColumn.time("last", MeterSummary::lastMicros),
-OutputColumn.number("interval_s", MeterSummary::intervalSeconds),
-OutputColumn.text("time", meter -> meter.axis().description()),
+            OutputColumn.time("last", MeterSummary::lastMicros),
+            OutputColumn.number("interval_s", MeterSummary::intervalSeconds),
+            OutputColumn.text("time", meter -> meter.axis().description()),
             OutputColumn.text("unit", meter -> meter.unit().symbol()),
             OutputColumn.text("logging", meter -> ReadOptions.textOf(meter.logging())));
 
@@ -55,7 +55,10 @@ OutputColumn.text("time", meter -> meter.axis().description()),
         for (Count count : Count.values()) {
             cells.add(meter.count(count));
         }
-        cells.add(warnings.isEmpty() ? null : warnings.stream().map(Message::forCommandLine).collect(Collectors.joining(" ")));
+        cells.add(
+                warnings.isEmpty()
+                        ? null
+                        : warnings.stream().map(Message::forCommandLine).collect(Collectors.joining(" ")));
         return RowFactory.create(cells.toArray());
     }
 

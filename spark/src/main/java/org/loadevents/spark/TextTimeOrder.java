@@ -20,7 +20,9 @@ record TextTimeOrder(@Nullable DateOrder order) implements UDF1<@Nullable String
         }
         TimeReader reader = new TimeReader(order);
         // A time of day with no date is placed by the rows before it.
-        return reader.shapeOf(text) != TimeReader.Shape.CLOCK && reader.read(text) ? Double.valueOf((double) reader.micros()) : null;
+        return reader.shapeOf(text) != TimeReader.Shape.CLOCK && reader.read(text)
+                ? Double.valueOf((double) reader.micros())
+                : null;
     }
 
     static boolean isPlainNumber(String text) {

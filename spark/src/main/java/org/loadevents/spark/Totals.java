@@ -27,7 +27,11 @@ record Totals(long meters, long rows, long events, long warned, long failed, Lis
     /** Folds the partitions on the driver, since an aggregate in SQL would be a second shuffle. */
     static Totals of(Dataset<Row> summary) {
         return summary.select(
-                        EventTable.METER, Count.ROWS.column(), SummaryRows.EVENTS, SummaryRows.WARNINGS, SummaryRows.PROBLEM)
+                        EventTable.METER,
+                        Count.ROWS.column(),
+                        SummaryRows.EVENTS,
+                        SummaryRows.WARNINGS,
+                        SummaryRows.PROBLEM)
                 .javaRDD()
                 .map(Totals::ofMeter)
                 .fold(new Totals(0, 0, 0, 0, 0, List.of()), Totals::plus);

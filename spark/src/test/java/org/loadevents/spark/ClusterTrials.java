@@ -27,14 +27,26 @@ final class ClusterTrials {
     static void killAnExecutor(SparkSession spark, Path folder) throws IOException, InterruptedException {
         Path input = folder.resolve("readings");
         Path output = folder.resolve("result");
-        SimulatedFleet.readings(spark, METERS, SECONDS).repartition(8).sortWithinPartitions(rand(1)).write().parquet(input.toString());
+        SimulatedFleet.readings(spark, METERS, SECONDS)
+                .repartition(8)
+                .sortWithinPartitions(rand(1))
+                .write()
+                .parquet(input.toString());
         try (LoopbackCluster cluster = new LoopbackCluster(folder.resolve("cluster"))) {
             Process driver = cluster.submit(
                     List.of("spark.sql.shuffle.partitions=12", "spark.sql.adaptive.coalescePartitions.enabled=false"),
-                    "fleet", input.toString(), "-o", output.toString(), "--format", "csv");
-            String stage = cluster.await(driver, "driver", "Final stage: ResultStage (\\d+) \\(fold at Totals").group(1);
+                    "fleet",
+                    input.toString(),
+                    "-o",
+                    output.toString(),
+                    "--format",
+                    "csv");
+            String stage = cluster.await(driver, "driver", "Final stage: ResultStage (\\d+) \\(fold at Totals")
+                    .group(1);
             MatchResult finished = cluster.await(
-                    driver, "driver", "Finished task \\S+ in stage " + stage + "\\.0 .*\\(executor (\\d+)\\) \\(4/12\\)");
+                    driver,
+                    "driver",
+                    "Finished task \\S+ in stage " + stage + "\\.0 .*\\(executor (\\d+)\\) \\(4/12\\)");
             cluster.killExecutor(finished.group(1));
             require(driver.waitFor() == 0, "The job failed.");
             String log = cluster.log("driver");
@@ -48,12 +60,16 @@ final class ClusterTrials {
         List<String> events = CsvLines.ofParts(output.resolve("events"));
         List<String> machines = CsvLines.withoutPeriod(CsvLines.ofParts(output.resolve("machines")));
         require(events.equals(CsvLines.ofEachAlone(alone, "detect")), "The events differ from those of detect.");
-        require(machines.equals(CsvLines.ofEachAlone(alone, "runs", "--appliances", "-")), "The machines differ from those of runs.");
+        require(
+                machines.equals(CsvLines.ofEachAlone(alone, "runs", "--appliances", "-")),
+                "The machines differ from those of runs.");
         System.out.printf(
                 Locale.ROOT,
                 "An executor was killed after 4 of 12 tasks, and its readings were shuffled again. The %,d events and %,d"
                         + " machines of %d meters equal those of each meter alone.%n",
-                events.size() - 1, machines.size() - 1, METERS);
+                events.size() - 1,
+                machines.size() - 1,
+                METERS);
     }
 
     /** Gives one long meter to an executor of 1 GB, with no second try for a task. */
@@ -64,8 +80,7 @@ final class ClusterTrials {
         SimulatedFleet.readings(spark, 1, seconds).write().parquet(input.toString());
         try (LoopbackCluster cluster = new LoopbackCluster(folder.resolve("cluster"))) {
             Process driver = cluster.submit(
-                    List.of("spark.task.maxFailures=1"),
-                    "fleet", input.toString(), "-o", output.toString());
+                    List.of("spark.task.maxFailures=1"), "fleet", input.toString(), "-o", output.toString());
             require(driver.waitFor() == 0, "The job failed.");
         }
         Row summary = spark.read().parquet(output.resolve("summary").toString()).first();
@@ -73,7 +88,9 @@ final class ClusterTrials {
         System.out.printf(
                 Locale.ROOT,
                 "An executor of 1 GB analysed one meter of %,d days: %,d samples, %,d events.%n",
-                days, seconds, summary.<Long>getAs("events"));
+                days,
+                seconds,
+                summary.<Long>getAs("events"));
     }
 
     private static Path writeAlone(int meter, Path folder) throws IOException {
@@ -82,7 +99,8 @@ final class ClusterTrials {
         try (Writer out = Files.newBufferedWriter(file)) {
             out.write("time,power,reactive\n");
             for (int i = 0; i < SECONDS; i++) {
-                out.write(Instant.ofEpochSecond(SimulatedFleet.START + i) + "," + home.watts()[i] + "," + home.vars()[i] + "\n");
+                out.write(Instant.ofEpochSecond(SimulatedFleet.START + i) + "," + home.watts()[i] + "," + home.vars()[i]
+                        + "\n");
             }
         }
         return file;

@@ -20,8 +20,11 @@ final class CsvLines {
     static List<String> ofParts(Path folder) throws IOException {
         List<String> lines = new ArrayList<>();
         try (Stream<Path> parts = Files.list(folder)) {
-            for (Path part : parts.filter(file -> file.toString().endsWith(".csv")).toList()) {
-                lines.addAll(Files.readAllLines(part).stream().skip(lines.isEmpty() ? 0 : 1).toList());
+            for (Path part :
+                    parts.filter(file -> file.toString().endsWith(".csv")).toList()) {
+                lines.addAll(Files.readAllLines(part).stream()
+                        .skip(lines.isEmpty() ? 0 : 1)
+                        .toList());
             }
         }
         return sorted(lines);
@@ -37,7 +40,8 @@ final class CsvLines {
         for (Path file : files) {
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             ByteArrayOutputStream err = new ByteArrayOutputStream();
-            String[] arguments = Stream.concat(Stream.of(command), Stream.of(file.toString())).toArray(String[]::new);
+            String[] arguments = Stream.concat(Stream.of(command), Stream.of(file.toString()))
+                    .toArray(String[]::new);
             if (Main.run(out, new PrintStream(err, true, UTF_8), arguments) != 0) {
                 throw new IllegalStateException(err.toString(UTF_8));
             }
@@ -52,11 +56,14 @@ final class CsvLines {
     }
 
     /** The machines without their second and third column. */
-static List<String> withoutPeriod(List<String> lines) {
- return sorted(lines.stream().map(line -> line.replaceFirst(",[^,]*,[^,]*", "")).toList());
-}
+    static List<String> withoutPeriod(List<String> lines) {
+        return sorted(lines.stream()
+                .map(line -> line.replaceFirst(",[^,]*,[^,]*", ""))
+                .toList());
+    }
 
-private static List<String> sorted(List<String> lines) {
-        return Stream.concat(lines.stream().limit(1), lines.stream().skip(1).sorted()).toList();
+    private static List<String> sorted(List<String> lines) {
+        return Stream.concat(lines.stream().limit(1), lines.stream().skip(1).sorted())
+                .toList();
     }
 }

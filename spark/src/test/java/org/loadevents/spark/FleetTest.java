@@ -64,7 +64,8 @@ class FleetTest {
         assertThat(fleet()).as(said.toString()).isZero();
 
         assertThat(table("events")).hasSizeGreaterThan(20).isEqualTo(CsvLines.ofEachAlone(alone, "detect"));
-        assertThat(CsvLines.withoutPeriod(table("machines"))).isEqualTo(CsvLines.ofEachAlone(alone, "runs", "--appliances", "-"));
+        assertThat(CsvLines.withoutPeriod(table("machines")))
+                .isEqualTo(CsvLines.ofEachAlone(alone, "runs", "--appliances", "-"));
         assertThat(table("summary")).hasSize(5).anyMatch(line -> line.matches("broken,.*about 5.*"));
         assertThat(fleet()).isEqualTo(2);
         assertThat(said).last().asString().contains("--overwrite");
@@ -80,23 +81,38 @@ class FleetTest {
 
     @Test
     void dataFrameWithTypesGivesTheEventsOfDetectAsTimestamps() throws IOException {
-        List<String> expected = CsvLines.ofEachAlone(List.of(write("m.csv", HEADER, linesOf(0))), "detect", "--min-change", "50");
+        List<String> expected =
+                CsvLines.ofEachAlone(List.of(write("m.csv", HEADER, linesOf(0))), "detect", "--min-change", "50");
 
         try (Fleet fleet = Fleet.detect(SimulatedFleet.readings(spark, 1, SECONDS), Map.of("min-change", 50))) {
             assertThat(fleet.events().collectAsList())
-                    .extracting((Row row) -> row.getTimestamp(1).toInstant() + "," + row.getTimestamp(2).toInstant())
+                    .extracting((Row row) -> row.getTimestamp(1).toInstant() + ","
+                            + row.getTimestamp(2).toInstant())
                     .isNotEmpty()
-                    .isEqualTo(expected.stream().skip(1).map(line -> line.split(",")[1] + "," + line.split(",")[2]).toList());
+                    .isEqualTo(expected.stream()
+                            .skip(1)
+                            .map(line -> line.split(",")[1] + "," + line.split(",")[2])
+                            .toList());
         }
     }
 
     @Test
     void unknownOptionIsRefusedByName() {
-        assertThatThrownBy(() -> Fleet.detect(spark.emptyDataFrame(), Map.of("minchange", 50))).hasMessageContaining("minchange");
+        assertThatThrownBy(() -> Fleet.detect(spark.emptyDataFrame(), Map.of("minchange", 50)))
+                .hasMessageContaining("minchange");
     }
 
     private int fleet() {
-        return FleetJob.run(spark, new Request(List.of(folder.resolve("in").toString()), folder.resolve("out").toString(), Format.CSV, false, null, Map.of()), said::add);
+        return FleetJob.run(
+                spark,
+                new Request(
+                        List.of(folder.resolve("in").toString()),
+                        folder.resolve("out").toString(),
+                        Format.CSV,
+                        false,
+                        null,
+                        Map.of()),
+                said::add);
     }
 
     private List<String> table(String name) throws IOException {
@@ -105,11 +121,16 @@ class FleetTest {
 
     private Path write(String name, String header, List<String> lines) throws IOException {
         Files.createDirectories(folder.resolve(name).getParent());
-        return Files.write(folder.resolve(name), Stream.concat(Stream.of(header), lines.stream()).toList());
+        return Files.write(
+                folder.resolve(name),
+                Stream.concat(Stream.of(header), lines.stream()).toList());
     }
 
     private static List<String> linesOf(int meter) {
         Recording home = Household.seeded(meter).seconds(SECONDS);
-        return IntStream.range(0, SECONDS).mapToObj(i -> Instant.ofEpochSecond(SimulatedFleet.START + i) + "," + home.watts()[i] + "," + home.vars()[i]).toList();
+        return IntStream.range(0, SECONDS)
+                .mapToObj(i ->
+                        Instant.ofEpochSecond(SimulatedFleet.START + i) + "," + home.watts()[i] + "," + home.vars()[i])
+                .toList();
     }
 }

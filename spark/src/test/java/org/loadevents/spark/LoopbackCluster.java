@@ -32,17 +32,31 @@ final class LoopbackCluster implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(new Thread(this::close));
         // Workers start executors from an installation, which is a folder of jars and a file named RELEASE.
         Path jars = Files.createDirectories(folder.resolve("jars"));
-        for (String jar : Files.readString(MODULE.resolve("target/spark.classpath")).split(File.pathSeparator)) {
+        for (String jar :
+                Files.readString(MODULE.resolve("target/spark.classpath")).split(File.pathSeparator)) {
             Files.createSymbolicLink(jars.resolve(Path.of(jar).getFileName()), Path.of(jar));
         }
         Files.createFile(folder.resolve("RELEASE"));
         String port = String.valueOf(freePort());
         master = "spark://" + HOST + ":" + port;
-        Process started = start("master", "org.apache.spark.deploy.master.Master", "--host", HOST, "--port", port, "--webui-port", "0");
+        Process started = start(
+                "master", "org.apache.spark.deploy.master.Master", "--host", HOST, "--port", port, "--webui-port", "0");
         await(started, "master", "I have been elected leader");
         for (String name : List.of("worker-1", "worker-2")) {
-            Process worker = start(name, "org.apache.spark.deploy.worker.Worker", "--host", HOST, "--webui-port", "0",
-                    "--cores", "1", "--memory", "1g", "--work-dir", folder.resolve(name).toString(), master);
+            Process worker = start(
+                    name,
+                    "org.apache.spark.deploy.worker.Worker",
+                    "--host",
+                    HOST,
+                    "--webui-port",
+                    "0",
+                    "--cores",
+                    "1",
+                    "--memory",
+                    "1g",
+                    "--work-dir",
+                    folder.resolve(name).toString(),
+                    master);
             workers.add(worker);
             await(worker, name, "Successfully registered with master");
         }

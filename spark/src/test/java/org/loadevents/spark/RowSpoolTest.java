@@ -18,24 +18,27 @@ class RowSpoolTest {
     void rowsComeBackInTheirOrder(int count) {
         List<Row> rows = rows(count);
         RowSpool spool = new RowSpool();
-            rows.forEach(spool::add);
+        rows.forEach(spool::add);
 
-            assertThat(Stream.generate(spool::poll).takeWhile(Objects::nonNull).toList()).isEqualTo(rows);
-spool.clear();
+        assertThat(Stream.generate(spool::poll).takeWhile(Objects::nonNull).toList())
+                .isEqualTo(rows);
+        spool.clear();
     }
 
     @Test
     void rowsOfAMeterThatFailedAreGone() {
         RowSpool spool = new RowSpool();
-            rows(15_000).forEach(spool::add);
-            spool.clear();
-            spool.add(RowFactory.create("why"));
+        rows(15_000).forEach(spool::add);
+        spool.clear();
+        spool.add(RowFactory.create("why"));
 
-            assertThat(Stream.generate(spool::poll).takeWhile(Objects::nonNull)).containsExactly(RowFactory.create("why"));
-spool.clear();
+        assertThat(Stream.generate(spool::poll).takeWhile(Objects::nonNull)).containsExactly(RowFactory.create("why"));
+        spool.clear();
     }
 
     private static List<Row> rows(int count) {
-        return IntStream.range(0, count).mapToObj(i -> RowFactory.create("m", RowFactory.create(i, null))).toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> RowFactory.create("m", RowFactory.create(i, null)))
+                .toList();
     }
 }

@@ -1,6 +1,5 @@
 package org.loadevents.spark;
 
-import org.apache.spark.sql.functions;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +9,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.StructType;
 import org.loadevents.simulator.Household;
 import org.loadevents.simulator.Recording;
@@ -37,7 +37,8 @@ final class SimulatedFleet {
         return spark.createDataFrame(
                         JavaSparkContext.fromSparkContext(spark.sparkContext())
                                 .parallelize(pieces, Math.min(pieces.size(), 12))
-                                .flatMap(piece -> rows(piece, piece / piecesEach, (long) (piece % piecesEach) * PIECE, seconds)),
+                                .flatMap(piece ->
+                                        rows(piece, piece / piecesEach, (long) (piece % piecesEach) * PIECE, seconds)),
                         StructType.fromDDL("meter string, time long, power double, reactive double"))
                 .withColumn("time", functions.timestamp_seconds(functions.col("time")));
     }

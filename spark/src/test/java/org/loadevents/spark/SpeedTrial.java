@@ -48,11 +48,13 @@ final class SpeedTrial {
         fleet(spark, ordered, folder);
         Map<String, List<Took>> times = new LinkedHashMap<>();
         for (int round = 0; round < ROUNDS; round++) {
-            jobs.forEach((name, job) -> times.computeIfAbsent(name, none -> new ArrayList<>()).add(timed(job)));
+            jobs.forEach((name, job) ->
+                    times.computeIfAbsent(name, none -> new ArrayList<>()).add(timed(job)));
         }
 
         System.out.printf(Locale.ROOT, "%,d meters of %d days, %,d rows%n%n", meters, DAYS, meters * seconds);
-        System.out.println("| Measure | Time | Against | Ratio | CPU time | Against | Ratio |\n|---|---|---|---|---|---|---|");
+        System.out.println(
+                "| Measure | Time | Against | Ratio | CPU time | Against | Ratio |\n|---|---|---|---|---|---|---|");
         print("Rows as they arrive, against reading and sorting", times.get("many"), times.get("sort many"));
         print("Rows already in order, against reading and sorting", times.get("ordered"), times.get("sort ordered"));
         print(meters + " meters, against " + meters / 10, times.get("many"), times.get("few"));
@@ -60,11 +62,15 @@ final class SpeedTrial {
 
     /** A file for each span of time, with the meters interleaved. */
     private static void writeAsTheyArrive(Dataset<Row> readings, String folder) {
-        readings.repartitionByRange(12, col("time")).sortWithinPartitions("time").write().parquet(folder);
+        readings.repartitionByRange(12, col("time"))
+                .sortWithinPartitions("time")
+                .write()
+                .parquet(folder);
     }
 
     private static void readAndSort(SparkSession spark, String input) {
-        spark.read().parquet(input)
+        spark.read()
+                .parquet(input)
                 .repartition(col("meter"))
                 .sortWithinPartitions("meter", "time")
                 .write()
@@ -75,7 +81,8 @@ final class SpeedTrial {
 
     private static void fleet(SparkSession spark, String input, Path folder) {
         List<String> said = new ArrayList<>();
-        Request request = new Request(List.of(input), folder.resolve("result").toString(), Format.PARQUET, true, null, Map.of());
+        Request request =
+                new Request(List.of(input), folder.resolve("result").toString(), Format.PARQUET, true, null, Map.of());
         if (FleetJob.run(spark, request, said::add) != 0) {
             throw new IllegalStateException(String.join("\n", said));
         }
@@ -94,7 +101,8 @@ final class SpeedTrial {
     }
 
     private static void print(String measure, List<Took> ours, List<Took> theirs) {
-        System.out.println("| " + measure + cells(ours, theirs, Took::wallSeconds) + cells(ours, theirs, Took::cpuSeconds) + " |");
+        System.out.println(
+                "| " + measure + cells(ours, theirs, Took::wallSeconds) + cells(ours, theirs, Took::cpuSeconds) + " |");
     }
 
     private static String cells(List<Took> ours, List<Took> theirs, ToDoubleFunction<Took> seconds) {

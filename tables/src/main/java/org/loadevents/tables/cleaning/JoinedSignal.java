@@ -7,11 +7,11 @@ import org.loadevents.engine.signal.Stretch;
 
 /** Puts the chunks of a signal together again. */
 public final class JoinedSignal {
- private JoinedSignal() {}
+    private JoinedSignal() {}
 
     /** Takes chunks of this interval, in time order. */
-public static Signal of(List<Signal> chunks, long interval) {
-        
+    public static Signal of(List<Signal> chunks, long interval) {
+
         double[] watts = new double[chunks.stream().mapToInt(Signal::size).sum()];
         double[] vars = !chunks.isEmpty() && chunks.get(0).hasReactive() ? new double[watts.length] : null;
         List<Stretch> stretches = new ArrayList<>();
@@ -35,5 +35,4 @@ public static Signal of(List<Signal> chunks, long interval) {
         }
         return Signal.withGaps(interval, stretches, watts, vars);
     }
-
 }

@@ -69,8 +69,10 @@ public final class MachinesByPeriod {
         first.clear();
         decided -= signal.size();
         long last = signal.timeMicros(signal.size() - 1);
-        List<Event> own = events.subList(0, (int) events.stream().filter(event -> event.startMicros() <= last).count());
-        periods.accept(new Period(signal.timeMicros(0), last, RunFinder.find(signal, own, work).appliances()));
+        List<Event> own = events.subList(0, (int)
+                events.stream().filter(event -> event.startMicros() <= last).count());
+        periods.accept(new Period(
+                signal.timeMicros(0), last, RunFinder.find(signal, own, work).appliances()));
         own.clear();
     }
 }

@@ -30,16 +30,23 @@ public final class MeterEvents {
     public static MeterSummary stream(
             RawMeter meter, Settings settings, Work work, BiConsumer<Meter, FinishedDay> days) {
         return stream(meter, settings, work, chunk -> {}, days);
-}
+    }
 
-/** As the other {@code stream}, and gives each chunk of the signal before the days that it completes. */
-public static MeterSummary stream(RawMeter meter, Settings settings, Work work, Consumer<Signal> chunks, BiConsumer<Meter, FinishedDay> days) {
-MeterEvents events = new MeterEvents(settings, work, days);
-MeterSummary summary = meter.stream(chunk -> {
- chunks.accept(chunk.signal());
- events.accept(chunk);
-}, work);
-events.stream.finish();
+    /** As the other {@code stream}, and gives each chunk of the signal before the days that it completes. */
+    public static MeterSummary stream(
+            RawMeter meter,
+            Settings settings,
+            Work work,
+            Consumer<Signal> chunks,
+            BiConsumer<Meter, FinishedDay> days) {
+        MeterEvents events = new MeterEvents(settings, work, days);
+        MeterSummary summary = meter.stream(
+                chunk -> {
+                    chunks.accept(chunk.signal());
+                    events.accept(chunk);
+                },
+                work);
+        events.stream.finish();
         return summary;
     }
 

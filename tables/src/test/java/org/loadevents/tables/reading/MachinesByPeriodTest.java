@@ -25,7 +25,9 @@ class MachinesByPeriodTest {
         MachinesByPeriod machines = new MachinesByPeriod(3 * DAY, Work.quiet(), periods::add);
         EventStream stream = new EventStream(Settings.defaults(), Work.quiet(), machines::add);
         // 2 kW for a quarter of an hour in every six hours is 2 kWh a day.
-        double[] watts = IntStream.range(0, DAY).mapToDouble(i -> i % 2160 / 90 == 5 ? 2100 : 100).toArray();
+        double[] watts = IntStream.range(0, DAY)
+                .mapToDouble(i -> i % 2160 / 90 == 5 ? 2100 : 100)
+                .toArray();
 
         for (int day = 0; day < 8; day++) {
             Signal chunk = Signal.withGaps(INTERVAL, List.of(new Stretch(0, DAY, INTERVAL * DAY * day)), watts, null);
@@ -35,8 +37,13 @@ class MachinesByPeriodTest {
         stream.finish();
         machines.finish();
 
-        assertThat(periods).extracting(period -> period.firstMicros() / INTERVAL / DAY).containsExactly(0L, 3L, 6L);
-        assertThat(periods.stream().map(period -> period.machines().get(0)).mapToDouble(Appliance::energyKwh).toArray())
+        assertThat(periods)
+                .extracting(period -> period.firstMicros() / INTERVAL / DAY)
+                .containsExactly(0L, 3L, 6L);
+        assertThat(periods.stream()
+                        .map(period -> period.machines().get(0))
+                        .mapToDouble(Appliance::energyKwh)
+                        .toArray())
                 .containsExactly(new double[] {6, 6, 4}, within(0.1));
     }
 }

@@ -87,7 +87,7 @@ final class DishwasherCycles {
             List<Use> washes = alike.stream().filter(this::isProgramme).toList();
             List<Use> timed = withOnePause(washes);
             boolean areMost = !washes.isEmpty() && 2 * heatingSeconds(washes) >= heatingSeconds(alike);
-            boolean repeat = timed.size() >= Math.max(areMost ? 2 : 3, REPEATED * washes.size());
+            boolean repeat = timed.size() >= Math.max(areMost ? 2 : 4, REPEATED * washes.size());
             if (areMost || repeat) {
                 List<Use> sure = areMost ? washes : timed;
                 double pump = Sorted.of(sure, motors::watts).median();

@@ -23,6 +23,8 @@ final class Kinds {
             // A heater under a thermostat beside a drum that keeps turning: 2 kW from a socket, 5 kW on its own
             // circuit.
             kind("dryer", PULSING).watts(1700, 6500).minutesInUse(20, 240).motorWatts(100, 700),
+            // No oven has an element this large, so it is a dryer's even where other loads hide the drum.
+            kind("dryer", PULSING).watts(4700, 6500).minutesInUse(20, 240),
             // An oven or a hob: the same with no drum. Irons and coffee makers pulse too, and draw less.
             kind("cooker", PULSING).watts(1800, 4000).minutesInUse(8, 240).motorWatts(0, 60),
             // Boiling 0.5 to 1.7 litres takes 50 to 170 Wh. Under 1.9 kW, as on 120 V, a toaster oven looks the same.
@@ -99,7 +101,7 @@ final class Kinds {
         return new Row(name, traits -> traits.behaviour() == behaviour);
     }
 
-    /** Empty if no row fits. The rows exclude each other. */
+    /** Empty if no row fits. Rows of different kinds exclude each other. */
     static String of(Traits traits) {
         return TABLE.stream()
                 .filter(row -> row.fits.test(traits))

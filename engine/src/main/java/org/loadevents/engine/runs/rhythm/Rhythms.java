@@ -51,11 +51,11 @@ public final class Rhythms {
     private static final int ROUNDS = 3;
 
     /**
- * A run or pause so many times shorter than the median teaches nothing. It comes from another load, and each round would take in more of those.
- */
-private static final double SCRAP = 4;
+     * A run or pause so many times shorter than the median teaches nothing. It comes from another load, and each round would take in more of those.
+     */
+    private static final double SCRAP = 4;
 
-/** The share of runs and pauses that are like none seen, as after a door was left open or a defrost. */
+    /** The share of runs and pauses that are like none seen, as after a door was left open or a defrost. */
     private static final double UNUSUAL = 0.04;
 
     /** Beside a second compressor of the same power, an unusual run is more likely the other's. */
@@ -195,10 +195,15 @@ private static final double SCRAP = 4;
 
     private Durations durations(List<Double> seconds, double unusual) {
         double shortest = Sorted.of(seconds, Double::doubleValue).median() / SCRAP;
-return new Durations(seconds.stream().filter(length -> length >= shortest).map(length -> length / minutes.seconds()).toList(), unusual);
+        return new Durations(
+                seconds.stream()
+                        .filter(length -> length >= shortest)
+                        .map(length -> length / minutes.seconds())
+                        .toList(),
+                unusual);
     }
 
-/** The run that the pairing measured, if there is one; otherwise one at the machine's usual power. */
+    /** The run that the pairing measured, if there is one; otherwise one at the machine's usual power. */
     private Optional<Draw> run(
             RhythmModel model, RhythmModel.Span span, double watts, Map<List<Change>, Draw> byChanges) {
         List<Change> ends = Stream.concat(model.rise(span).stream(), model.fall(span).stream())
