@@ -119,4 +119,18 @@ class RealMeterTest {
             assertThat(segment.endMicros()).isCloseTo(Trace.micros(1600), within(Trace.micros(20)));
         });
     }
+
+
+    @Test
+    void steepPartOfARampIsNoSwitchOnASlowMeter() {
+        double[] watts = new double[200];
+        for (int i = 0; i < watts.length; i++) {
+            watts[i] = 100 + 50 * Math.max(0, Math.min(22, i - 80)) + (i > 86 ? 220 : 0);
+        }
+        Signal signal = Signal.regular(0, 6 * Signal.MICROS_PER_SECOND, watts, null);
+
+        assertThat(new Pipeline(Settings.defaults()).detect(signal, Work.quiet()).events())
+                .extracting(Event::deltaP)
+                .containsExactly(1320.0);
+    }
 }

@@ -21,7 +21,8 @@ record Jump(int start, int end, double change) {
     /** A jump is this many times the ramp's median departure from its pace: four standard deviations of noise. */
     private static final double OVER_NOISE = 6;
 
-    private static final double OVER_PACE = 2;
+    /** A ramp's own steep part is a few times its pace, and on a slow meter it may take just one reading. */
+    private static final double OVER_PACE = 6;
 
     /** Sudden changes this close together are one jump, such as the two flanks of an inrush. */
     private static final double TOGETHER_SECONDS = 2;
