@@ -50,6 +50,11 @@ public final class Rhythms {
     /** The first round learns from the crowd, and each later one from the one before. */
     private static final int ROUNDS = 3;
 
+    /**
+     * A run or pause so many times shorter than the median teaches nothing. It comes from another load, and each round would take in more of those.
+     */
+    private static final double SCRAP = 4;
+
     /** The share of runs and pauses that are like none seen, as after a door was left open or a defrost. */
     private static final double UNUSUAL = 0.04;
 
@@ -189,8 +194,13 @@ public final class Rhythms {
     }
 
     private Durations durations(List<Double> seconds, double unusual) {
+        double shortest = Sorted.of(seconds, Double::doubleValue).median() / SCRAP;
         return new Durations(
-                seconds.stream().map(length -> length / minutes.seconds()).toList(), unusual);
+                seconds.stream()
+                        .filter(length -> length >= shortest)
+                        .map(length -> length / minutes.seconds())
+                        .toList(),
+                unusual);
     }
 
     /** The run that the pairing measured, if there is one; otherwise one at the machine's usual power. */
