@@ -117,7 +117,7 @@ final class SignalParameters implements NodeParameters {
     @TextInputWidget(placeholder = "Automatic")
     String interval = "";
 
-    @Widget(title = "Logging", description = """
+    @Widget(title = "How the meter logs", description = """
             When the meter writes a row. If <i>periodic</i>, a long silence is an outage. If <i>on-change</i>, the \
             last value holds through it. <i>Automatic</i> tells from how evenly the rows are spaced.""", advanced = true)
     @ChoicesProvider(SignalChoices.Loggings.class)
@@ -129,7 +129,7 @@ final class SignalParameters implements NodeParameters {
     @TextInputWidget(placeholder = "Automatic")
     String longestGap = "";
 
-    @Widget(title = "Largest real power (W)", description = """
+    @Widget(title = "Largest plausible power (W)", description = """
             Readings beyond this, of either sign, are dropped as faults of the meter. If empty, only readings that \
             are absurd beside the others are dropped.""", advanced = true)
     @TextInputWidget(placeholder = "Automatic")

@@ -120,7 +120,7 @@ final class ReaderParameters implements NodeParameters {
     @Layout(ReaderSections.Cleaning.class)
     String interval = "";
 
-    @Widget(title = "Logging", description = """
+    @Widget(title = "How the meter logs", description = """
             When the meter writes a row. If it does so <i>periodically</i>, a long silence is an outage. If it \
             writes <i>on change</i>, the last value holds through the silence.""")
     @ChoicesProvider(ReaderChoices.Loggings.class)
@@ -134,7 +134,7 @@ final class ReaderParameters implements NodeParameters {
     @Layout(ReaderSections.Cleaning.class)
     String longestGap = "";
 
-    @Widget(title = "Largest real power (W)", description = """
+    @Widget(title = "Largest plausible power (W)", description = """
             Readings beyond this, of either sign, are dropped as faults of the meter. If this is empty, only \
             readings that are absurd beside the others are dropped.""")
     @TextInputWidget(placeholder = "Automatic")
