@@ -1,5 +1,6 @@
 package org.loadevents.knime.parameters;
 
+import java.util.stream.Stream;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.loadevents.tables.cleaning.Logging;
 import org.loadevents.tables.columns.PowerUnit;
@@ -57,5 +58,9 @@ public final class ChoiceLabels {
     private static StringChoice labelled(Object value, String label) {
         String text = ReadOptions.textOf(value);
         return new StringChoice(text, label.equalsIgnoreCase(text) ? label : label + " (" + text + ")");
+    }
+
+    public static Stream<StringChoice> decimalMarks() {
+        return Stream.of(new StringChoice("point", "Point"), new StringChoice("comma", "Comma"));
     }
 }

@@ -26,7 +26,7 @@ public interface Sections {
     interface Plot {}
 
     /** The Machine Finder's energy over time. */
-    @Section(title = "Series")
+    @Section(title = "Energy over time")
     @After(Plot.class)
     interface Series {}
 
@@ -35,9 +35,15 @@ public interface Sections {
     @After(Series.class)
     interface Signal {}
 
+    /** The same settings in a node that takes events. Hidden as a whole, or its heading would stand over nothing. */
+    @Section(title = "Signal")
+    @After(Signal.class)
+    @Advanced
+    interface InheritedSignal {}
+
     /** Stage I. This and the next five are where the Load Event Detector keeps its stages out of a beginner's way. */
     @Section(title = "Edges")
-    @After(Signal.class)
+    @After(InheritedSignal.class)
     @Advanced
     interface Edge {}
 

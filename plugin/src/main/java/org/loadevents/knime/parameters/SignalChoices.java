@@ -193,6 +193,17 @@ abstract class SignalChoices implements StringChoicesProvider {
         }
     }
 
+    static final class DecimalMarks extends SignalChoices {
+        DecimalMarks() {
+            super(InputOption.DECIMAL);
+        }
+
+        @Override
+        Stream<StringChoice> values(List<Column> columns) {
+            return ChoiceLabels.decimalMarks();
+        }
+    }
+
     /** For a list of columns, which has no "Automatic". */
     static final class MorePowerColumns implements StringChoicesProvider {
         @Override

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
-import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
@@ -19,7 +18,6 @@ import org.loadevents.tables.message.InputOption;
 
 /** How the signal table is read. Every node has this section. */
 @LoadDefaultsForAbsentFields
-@Layout(Sections.Signal.class)
 final class SignalParameters implements NodeParameters {
     @Widget(title = "Time column", description = """
             A Date&amp;Time column, with or without a zone, a number, or text that spells a date and time. Results \
@@ -63,6 +61,10 @@ final class SignalParameters implements NodeParameters {
     @ValueReference(SignalChoices.MeterField.class)
     String meterColumn = AUTOMATIC;
 
+    @Widget(title = "Only these meters", description = """
+            Analyses only the meters with these names. If the list is empty, all that hold power are.""", advanced = true)
+    String[] onlyMeters = {};
+
     @Widget(title = "One meter for the whole building", description = """
             Gives one signal in place of one for each phase or circuit. It is the total if there is one, and \
             otherwise the sum of the parts. Nothing is counted twice.""")
@@ -83,15 +85,11 @@ final class SignalParameters implements NodeParameters {
             Words that your logger writes when nothing is drawing power, such as <i>off</i> or <i>null</i>.""", advanced = true)
     String[] zeroWords = {};
 
-    @Widget(title = "Only these meters", description = """
-            Analyses only the meters with these names. If the list is empty, all that hold power are.""", advanced = true)
-    String[] onlyMeters = {};
-
     @Widget(title = "Decimal mark", description = """
-            For numbers that are text: <i>point</i> or <i>comma</i>. If this is empty, the numbers themselves \
-            decide.""", advanced = true)
-    @TextInputWidget(placeholder = "Automatic")
-    String decimalMark = "";
+            For numbers that are text: whether a half is written as 0.5 or as 0,5. <i>Automatic</i> tells from the \
+            numbers themselves.""", advanced = true)
+    @ChoicesProvider(SignalChoices.DecimalMarks.class)
+    String decimalMark = AUTOMATIC;
 
     @Widget(title = "Unit of numeric time", description = """
             What a time that is a number counts. <i>Automatic</i> tells seconds from milliseconds, microseconds and \
@@ -159,7 +157,7 @@ final class SignalParameters implements NodeParameters {
         stated.put(InputOption.VOLTS, volts.strip());
         stated.put(InputOption.ZERO, String.join(SignalSettings.SEPARATOR, zeroWords));
         stated.put(InputOption.ONLY, String.join(SignalSettings.SEPARATOR, onlyMeters));
-        stated.put(InputOption.DECIMAL, decimalMark.strip());
+        stated.put(InputOption.DECIMAL, decimalMark);
         stated.values().removeIf(text -> !isStated(text));
         return new SignalSettings(stated);
     }

@@ -53,7 +53,7 @@ abstract class ReaderChoices implements StringChoicesProvider {
     static final class DecimalMarks extends ReaderChoices {
         @Override
         Stream<StringChoice> values() {
-            return Stream.of(new StringChoice("point", "Point"), new StringChoice("comma", "Comma"));
+            return ChoiceLabels.decimalMarks();
         }
     }
 }

@@ -56,11 +56,6 @@ final class ReaderParameters implements NodeParameters {
     @Layout(ReaderSections.Power.class)
     String volts = "";
 
-    @Widget(title = "Words for 0 W", description = """
-            Words that your logger writes when nothing is drawing power, such as <i>off</i> or <i>null</i>.""", advanced = true)
-    @Layout(ReaderSections.Cleaning.class)
-    String[] zeroWords = {};
-
     @Widget(title = "Reactive power column", description = """
             Its name or number, or <i>none</i>. Reactive power helps to tell apart appliances of the same active \
             power, such as a motor and a heater.""", advanced = true)
@@ -140,6 +135,11 @@ final class ReaderParameters implements NodeParameters {
     @TextInputWidget(placeholder = "Automatic")
     @Layout(ReaderSections.Cleaning.class)
     String largestPower = "";
+
+    @Widget(title = "Words for 0 W", description = """
+            Words that your logger writes when nothing is drawing power, such as <i>off</i> or <i>null</i>.""", advanced = true)
+    @Layout(ReaderSections.Cleaning.class)
+    String[] zeroWords = {};
 
     @Widget(title = "Words for no reading", description = """
             Words or numbers that your logger writes when it has no reading, such as -999. The usual ones, such as \

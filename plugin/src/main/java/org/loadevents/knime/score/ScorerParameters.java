@@ -32,8 +32,8 @@ final class ScorerParameters extends FollowerParameters {
     @Layout(Sections.Scoring.class)
     Measure measure = Measure.AUTOMATIC;
 
-    @Widget(title = "Tolerance (s)", description = """
-            Point F1 only. How far a true event may lie before or after the detected event that matches it.""")
+    @Widget(title = "Tolerance of point F1 (s)", description = """
+            How far a true event may lie before or after the detected event that matches it.""")
     @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
     @Layout(Sections.Scoring.class)
     double tolerance = 3;
