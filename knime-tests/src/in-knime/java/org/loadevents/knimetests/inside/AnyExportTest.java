@@ -55,7 +55,7 @@ class AnyExportTest {
     @CsvSource(delimiter = '|', textBlock = """
             cases/split-phase.csv          | --total                | total      | true
             cases/phases-and-total.csv     | --total                | total      | true
-            cases/reversed-clamp.csv       | --subtract=power       | subtracted | power
+            cases/reversed-clamp.csv       | --subtract=power       | subtractColumns | power
             cases/current-only.csv         | --volts=230            | volts      | 230
             cases/null-for-zero.csv        | --zero=null            | zeroWords  | null
             cases/day-per-row.csv          | --unit=kWh             | powerUnit  | kWh

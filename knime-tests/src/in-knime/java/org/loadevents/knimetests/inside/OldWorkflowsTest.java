@@ -84,10 +84,9 @@ class OldWorkflowsTest {
     }
 
     /**
-     * Since the first release, wrong results were corrected: pieces of one switching are joined, two switchings in a
-     * row are cut apart, and fewer real steps are dropped as noise. So the events may differ, but only so far: 98% of
-     * the old ones overlap a new one of the same direction, 90% one whose size is within a tenth of theirs, and their
-     * number changes by less than a tenth.
+     * The detector's wrong results have been corrected since the first release, so the events are not the very same.
+     * But a saved workflow must still tell the same story: 98% of the old events overlap a new one of the same
+     * direction, 90% overlap one whose size is within a tenth of theirs, and their number changes by less than a tenth.
      */
     @ParameterizedTest
     @ValueSource(strings = {Examples.QUICK_START, Examples.MANY_METERS, Examples.APPLIANCES})

@@ -19,7 +19,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.knime.core.node.dialog.DialogNode;
 import org.knime.core.node.workflow.BatchExecutor;
+import org.knime.core.node.workflow.SubNodeContainer;
 import org.loadevents.knimetests.WorkflowFiles;
 import org.loadevents.simulator.Household;
 import org.loadevents.simulator.Recording;
@@ -157,8 +159,11 @@ class PackedWorkflowsTest {
 
             CommandLine.run("detect", power).assertPrints(chain.execute().out());
 
-            chain.edit(dialog ->
-                    dialog.addNodeSettings(dialog.keySet().iterator().next()).addDouble("double", 300));
+            var fields = ((SubNodeContainer) chain.knime()).getWorkflowManager().findNodes(DialogNode.class, false);
+            assertThat(fields).hasSize(1);
+            String field = ChainComponent.MIN_CHANGE + "-"
+                    + fields.keySet().iterator().next().getIndex();
+            chain.edit(dialog -> dialog.addNodeSettings(field).addDouble("double", 300));
             CommandLine.run("detect", power, "--min-change=300")
                     .assertPrints(chain.execute().out());
         }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.BeforeEach;
@@ -47,25 +46,22 @@ class TextTablesTest extends WorkflowFixture {
     }
 
     @Test
-    void twoPowerColumnsShareOneReactiveColumn() throws Exception {
-        Path one = SimulatedFiles.power(HOURS, folder.resolve("one.csv"));
-        Path two = write(
-                "two",
-                "time,a,b,reactive_var",
-                i -> SimulatedFiles.time(i) + "," + watts(i) + "," + SimulatedFiles.reading(HOURS, i));
-        List<List<String>> alone = detect(stock.read(one)).out().rows();
+    void twoPowerColumnsBesideOneReactiveColumnAreTwoMeters() throws Exception {
+        Path file = twoPowerColumns();
 
-        Port events = workflow.add(OurNode.DETECTOR, stock.read(two, "time"))
-                .set("signal/morePowerColumns", new String[] {"a", "b"})
-                .set("signal/reactiveColumn", "reactive_var")
-                .execute()
-                .out();
+        Port events = detect(stock.read(file, "time")).out();
 
-        assertThat(List.of("a", "b"))
-                .allSatisfy(meter -> assertThat(events.rows())
-                        .filteredOn(row -> row.get(0).equals(meter))
-                        .map(row -> row.subList(1, row.size()))
-                        .isEqualTo(alone));
+        assertThat(events.column("meter")).containsOnly("Power (W)", "Power (kW)");
+        CommandLine.run("detect", file).assertPrints(events);
+    }
+
+    @Test
+    void oneReactiveColumnIsNotTakenForTwoMetersEvenIfChosen() throws Exception {
+        Node detector = workflow.add(OurNode.DETECTOR, stock.read(twoPowerColumns(), "time"))
+                .set("signal/reactiveColumn", "Power (var)");
+
+        assertThat(detector.tryToExecute()).isFalse();
+        assertThat(detector.message()).contains("cannot serve 2 meters", "\"Power column\"");
     }
 
     @Test
@@ -76,6 +72,14 @@ class TextTablesTest extends WorkflowFixture {
 
         CommandLine.run("detect", write("seconds", "time,power_w", i -> i + "," + watts(i)))
                 .assertPrints(detect(signal).out());
+    }
+
+    /** The names of all three say that they measure the same thing. */
+    private Path twoPowerColumns() throws Exception {
+        return write(
+                "two",
+                "time,Power (kW),Power (W),Power (var)",
+                i -> SimulatedFiles.time(i) + "," + watts(i) / 2000.0 + "," + SimulatedFiles.reading(HOURS, i));
     }
 
     private void assertPlainEvents(String header, IntFunction<String> row) throws Exception {
