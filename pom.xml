@@ -31,6 +31,7 @@
     <module>spark</module>
     <module>workflows</module>
     <module>knime-tests</module>
+    <module>release</module>
     <module>benchmarks</module>
   </modules>
 

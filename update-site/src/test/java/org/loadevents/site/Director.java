@@ -16,17 +16,28 @@ final class Director {
 
     private Director() {}
 
-    /** Installs a unit into an empty folder. What it requires may come from a repository that has only metadata. */
-    static Outcome install(String unit, Path zip, Path requirements, Path destination)
+    /** Installs a unit into a folder. What it requires may come from a repository that has only metadata. */
+    static Outcome install(String unit, Path zip, Path requirements, Path destination, String... options)
             throws IOException, InterruptedException {
         String site = "jar:file:" + zip + "!/";
+        List<String> arguments = new ArrayList<>(List.of("-metadataRepository", site + ",file:" + requirements));
+        arguments.addAll(List.of("-artifactRepository", site, "-installIU", unit));
+        arguments.addAll(List.of("-profileProperties", "org.eclipse.update.install.features=true"));
+        arguments.addAll(List.of(options));
+        return run(destination, arguments);
+    }
+
+    /** Lists what was installed in a folder, each unit with its version. */
+    static Outcome installed(Path destination) throws IOException, InterruptedException {
+        return run(destination, List.of("-listInstalledRoots"));
+    }
+
+    private static Outcome run(Path destination, List<String> arguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1"));
         command.addAll(List.of("-jar", EQUINOX.toString(), "-application", "org.eclipse.equinox.p2.director"));
-        command.addAll(List.of("-metadataRepository", site + ",file:" + requirements));
-        command.addAll(List.of("-artifactRepository", site, "-installIU", unit));
         command.addAll(List.of("-destination", destination.toString(), "-profile", "KNIMEProfile"));
-        command.addAll(List.of("-profileProperties", "org.eclipse.update.install.features=true"));
+        command.addAll(arguments);
         Path log = Files.createTempFile(destination.getParent(), "director", ".log");
         Process director = new ProcessBuilder(command)
                 .redirectErrorStream(true)

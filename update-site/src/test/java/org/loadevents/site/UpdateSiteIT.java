@@ -1,6 +1,7 @@
 package org.loadevents.site;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -36,6 +37,26 @@ class UpdateSiteIT {
         for (String file : new String[] {"LICENSE", "NOTICE", "licenses/LGPL-2.1.txt"}) {
             assertThat(feature.resolve(file)).hasSameBinaryContentAs(PROJECT.resolve(file));
         }
+    }
+
+    @Test
+    void installationOfTheFirstReleaseIsUpgraded() throws Exception {
+        String earlier = System.getProperty("earlier.site", "");
+        assumeFalse(earlier.isEmpty(), "Needs the first release's update site: run release/check-upgrade");
+        Path knime = folder.resolve("knime");
+        Path offered = knime("5.8.0");
+        Director.Outcome first = Director.install(FEATURE_UNIT, Path.of(earlier), offered, knime);
+        assertThat(first.exitCode()).as(first.output()).isZero();
+        assertThat(knime.resolve("plugins")).isDirectoryContaining("glob:**/org.loadevents.knime_0.1.0.*.jar");
+
+        Director.Outcome upgrade = Director.install(FEATURE_UNIT, ZIP, offered, knime, "-uninstallIU", FEATURE_UNIT);
+
+        assertThat(upgrade.exitCode()).as(upgrade.output()).isZero();
+        assertThat(knime.resolve("plugins/org.loadevents.knime_" + version() + ".jar"))
+                .hasSameBinaryContentAs(BUNDLE);
+        assertThat(Director.installed(knime).output())
+                .contains(FEATURE_UNIT + "/" + version())
+                .doesNotContain(FEATURE_UNIT + "/0.1.0");
     }
 
     @Test

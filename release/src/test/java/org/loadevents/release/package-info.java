@@ -1,0 +1,2 @@
+/** Tests the folder that users download. */
+package org.loadevents.release;
