@@ -27,9 +27,6 @@
             <entry key="array-size" type="xint" value="0"/>
         </config>
         <entry key="volts" type="xstring" value=""/>
-        <config key="zeroWords">
-            <entry key="array-size" type="xint" value="0"/>
-        </config>
         <entry key="reactiveColumn" type="xstring" value=""/>
         <entry key="meterColumn" type="xstring" value=""/>
         <config key="onlyMeters">
@@ -44,6 +41,9 @@
         <entry key="logging" type="xstring" value="&lt;automatic&gt;"/>
         <entry key="longestGap" type="xstring" value=""/>
         <entry key="largestPower" type="xstring" value=""/>
+        <config key="zeroWords">
+            <entry key="array-size" type="xint" value="0"/>
+        </config>
         <config key="missingWords">
             <entry key="array-size" type="xint" value="0"/>
         </config>
@@ -75,7 +75,7 @@
     <entry key="node-bundle-name" type="xstring" value="Load Events nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.loadevents.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Load Events"/>
-    <entry key="node-bundle-version" type="xstring" value="1.0.0.v202612242136"/>
+    <entry key="node-bundle-version" type="xstring" value="1.0.0.v202612242152"/>
     <entry key="node-feature-name" type="xstring" value="Load Events"/>
     <entry key="node-feature-symbolic-name" type="xstring" value="org.loadevents.knime.feature.feature.group"/>
     <entry key="node-feature-vendor" type="xstring" value="Load Events"/>

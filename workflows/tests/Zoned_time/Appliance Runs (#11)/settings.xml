@@ -15,6 +15,9 @@
             <entry key="powerUnit" type="xstring" value="&lt;automatic&gt;"/>
             <entry key="reactiveColumn" type="xstring" value="&lt;automatic&gt;"/>
             <entry key="meterColumn" type="xstring" value="&lt;automatic&gt;"/>
+            <config key="onlyMeters">
+                <entry key="array-size" type="xint" value="0"/>
+            </config>
             <entry key="total" type="xboolean" value="false"/>
             <config key="subtractColumns">
                 <entry key="array-size" type="xint" value="0"/>
@@ -23,10 +26,7 @@
             <config key="zeroWords">
                 <entry key="array-size" type="xint" value="0"/>
             </config>
-            <config key="onlyMeters">
-                <entry key="array-size" type="xint" value="0"/>
-            </config>
-            <entry key="decimalMark" type="xstring" value=""/>
+            <entry key="decimalMark" type="xstring" value="&lt;automatic&gt;"/>
             <entry key="timeUnit" type="xstring" value="&lt;automatic&gt;"/>
             <entry key="dateOrder" type="xstring" value="&lt;automatic&gt;"/>
             <entry key="timeZone" type="xstring" value=""/>
@@ -58,7 +58,7 @@
     <entry key="node-bundle-name" type="xstring" value="Load Events nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.loadevents.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Load Events"/>
-    <entry key="node-bundle-version" type="xstring" value="1.0.0.v202612242136"/>
+    <entry key="node-bundle-version" type="xstring" value="1.0.0.v202612242152"/>
     <entry key="node-feature-name" type="xstring" value="Load Events"/>
     <entry key="node-feature-symbolic-name" type="xstring" value="org.loadevents.knime.feature.feature.group"/>
     <entry key="node-feature-vendor" type="xstring" value="Load Events"/>
