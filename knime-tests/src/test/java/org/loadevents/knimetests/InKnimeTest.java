@@ -32,6 +32,10 @@ class InKnimeTest {
         List<String> options = new ArrayList<>(List.of("-Xmx3g", "-Doutcomes.file=" + outcomes));
         options.add("-Djava.io.tmpdir=" + Files.createDirectory(scratch.resolve("tmp")));
         PASSED_ON.forEach(name -> options.add("-D" + name + "=" + System.getProperty(name)));
+        if (Boolean.getBoolean("knime.columnar")) {
+            options.add("-Dknime.tablebackend=org.knime.core.data.columnar.ColumnarTableBackend");
+            options.add("-Dknime.tablebackend.force=true");
+        }
 
         List<Path> bundles = List.of(Build.BUNDLE, TestBundle.build(knime, scratch));
         run(knime.command(TestBundle.APPLICATION, bundles, options, scratch));

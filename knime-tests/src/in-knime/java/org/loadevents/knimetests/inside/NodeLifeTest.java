@@ -48,6 +48,16 @@ class NodeLifeTest extends WorkflowFixture {
         assertThat(workflow.ourNodes()).allMatch(node -> node.message().isEmpty());
     }
 
+    /** Otherwise a run for the columnar backend could pass without having used it. */
+    @Test
+    void tablesAreKeptByTheBackendThatWasAskedFor() throws Exception {
+        Object table = org.knime.core.node.Node.invokeGetDelegate(
+                workflow.find(OurNode.DETECTOR).execute().out().table());
+
+        assertThat(table.getClass().getName().contains("columnar"))
+                .isEqualTo(System.getProperty("knime.tablebackend") != null);
+    }
+
     @Test
     void columnsAreKnownBeforeExecution() {
         List<Port> tables = workflow.ourNodes().stream()

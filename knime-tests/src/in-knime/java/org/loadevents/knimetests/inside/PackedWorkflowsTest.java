@@ -2,10 +2,12 @@ package org.loadevents.knimetests.inside;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
 import static org.loadevents.knimetests.WorkflowFiles.COMPONENTS;
 import static org.loadevents.knimetests.WorkflowFiles.EXAMPLES;
 import static org.loadevents.knimetests.WorkflowFiles.TESTS;
 
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -20,7 +22,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.knime.core.node.dialog.DialogNode;
-import org.knime.core.node.workflow.BatchExecutor;
 import org.knime.core.node.workflow.SubNodeContainer;
 import org.loadevents.knimetests.WorkflowFiles;
 import org.loadevents.simulator.Household;
@@ -129,10 +130,11 @@ class PackedWorkflowsTest {
     @Test
     void quickStartRunsInBatchModeOnAFileThatIsPutInItsFolder() throws Exception {
         Path workflow = WorkflowFiles.unpack(EXAMPLES.packed(Examples.QUICK_START), folder);
-        Path power = workflow.resolve("data").resolve(Examples.POWER);
+        Path power = workflow.resolve("data/my-meter.csv");
         SimulatedFiles.power(Household.seeded(8).seconds(3 * 3600), power);
 
-        assertThat(runInBatchMode(workflow)).isEqualTo(BatchExecutor.EXIT_SUCCESS);
+        assertThat(runInBatchMode(workflow, power)).isZero();
+        assertThat(power.resolveSibling(Examples.MACHINES)).content().contains("base load");
         assertThat(Files.readAllLines(power.resolveSibling(Examples.EVENTS)))
                 .hasSameSizeAs(CommandLine.run("detect", power).output().lines().toList());
     }
@@ -143,7 +145,7 @@ class PackedWorkflowsTest {
         Path power = workflow.resolve("data").resolve(Examples.POWER);
         SimulatedFiles.write(power, SimulatedFiles.HEADER, Stream.of());
 
-        assertThat(runInBatchMode(workflow)).isEqualTo(BatchExecutor.EXIT_ERR_EXECUTION);
+        assertThat(runInBatchMode(workflow, power)).isEqualTo(4);
         assertThat(power.resolveSibling(Examples.EVENTS)).doesNotExist();
     }
 
@@ -169,7 +171,21 @@ class PackedWorkflowsTest {
         }
     }
 
-    private static int runInBatchMode(Path workflow) {
-        return BatchExecutor.mainRun("-reset", "-nosave", "-failonloaderror", "-workflowDir=" + workflow);
+    /** With the options that docs/workflows.md gives. */
+    private static int runInBatchMode(Path workflow, Path file) throws ReflectiveOperationException {
+        String[] options = {
+            "-reset",
+            "-nosave",
+            "-failonloaderror",
+            "-workflowDir=" + workflow,
+            "-option=1," + Workflow.READER_FILE + "/path," + file.getFileName() + ",String"
+        };
+        Method batch;
+        try {
+            batch = Class.forName("org.knime.core.node.workflow.BatchExecutor").getMethod("mainRun", String[].class);
+        } catch (ClassNotFoundException | NoSuchMethodException e) {
+            return abort("From KNIME 5.9 on, batch mode is an extension of its own");
+        }
+        return (int) batch.invoke(null, (Object) options);
     }
 }
