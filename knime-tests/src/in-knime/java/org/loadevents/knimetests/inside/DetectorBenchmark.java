@@ -36,9 +36,7 @@ class DetectorBenchmark {
     private static String row(String title, MemoryPolicy policy, Path file) throws Exception {
         try (Workflow workflow = Workflow.create(file.resolveSibling(policy.name()))) {
             StockNodes stock = new StockNodes(workflow);
-            Node reader = stock.csvReader(file.toString())
-                    .set("advanced_settings/limit_data_rows_scanned", true)
-                    .keepTables(policy);
+            Node reader = stock.csvReader(file.toString(), true).keepTables(policy);
             Port signal = stock.toDateTime(reader.out(), SimulatedFiles.TIME)
                     .keepTables(policy)
                     .execute()

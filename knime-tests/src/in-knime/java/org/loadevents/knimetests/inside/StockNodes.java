@@ -25,12 +25,20 @@ record StockNodes(Workflow workflow) {
     /** Reads a file from the workflow's data area (its folder {@code data}), or by an absolute path. */
     Node csvReader(String path) throws Exception {
         // By default the types are guessed from the first rows, and a later "0.5" in a column of integers is an error.
-        return pointAt(workflow.add(CSV_READER), path).set("advanced_settings/limit_data_rows_scanned", false);
+        return csvReader(path, false);
     }
 
-    static Node pointAt(Node csvReader, String path) throws InvalidSettingsException {
-        return csvReader.edit(
-                model -> choose(model.getNodeSettings("settings").getNodeSettings("file_selection"), path));
+    Node csvReader(String path, boolean guessesFromFirstRows) throws Exception {
+        Node reader = workflow.add(CSV_READER);
+        // KNIME 5.11 has a new reader under the old name, with other settings.
+        if (reader.settings().containsKey("csvReaderParameters")) {
+            return choose(reader, "csvReaderParameters/multiFileSelectionParams/source/path", Path.of(path))
+                    .set(
+                            "csvReaderParameters/limitScannedRowsParams/maxDataRowsScanned_is_present",
+                            guessesFromFirstRows);
+        }
+        return reader.edit(model -> choose(model.getNodeSettings("settings").getNodeSettings("file_selection"), path))
+                .set("advanced_settings/limit_data_rows_scanned", guessesFromFirstRows);
     }
 
     /** Sets a path as a file chooser does: in the workflow's data area if it is relative. */
