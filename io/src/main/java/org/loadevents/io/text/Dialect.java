@@ -81,7 +81,7 @@ public record Dialect(char separator, boolean quoted) {
     /** The first rows of a text. */
     public List<Row> rowsOf(String head, int most) {
         RowSplitter rows = new RowSplitter(new StringReader(separator == ' ' ? head.replace('\t', ' ') : head), this);
-        return List.copyOf(rows.next(most, Integer.MAX_VALUE));
+        return rows.next(most, Integer.MAX_VALUE).rows();
     }
 
     /** The share of the digits that are in numbers and times, in the last of the first rows; more if a header fits. */

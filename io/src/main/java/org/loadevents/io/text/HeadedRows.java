@@ -11,6 +11,7 @@ import org.loadevents.tables.cells.Row;
 import org.loadevents.tables.cells.RowSource;
 import org.loadevents.tables.cells.SkippedRows;
 import org.loadevents.tables.cells.Spelling;
+import org.loadevents.tables.cells.TextBatch;
 import org.loadevents.tables.cells.TextRow;
 import org.loadevents.tables.message.InputException;
 import org.loadevents.tables.message.Message;
@@ -75,6 +76,11 @@ public final class HeadedRows implements RowSource {
     @Override
     public boolean endedInMidLine() {
         return rows.endedInMidLine();
+    }
+
+    @Override
+    public TextBatch batch() {
+        return positions == null ? rows.batch() : TextBatch.NONE;
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.loadevents.io.text;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -11,6 +10,7 @@ import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 import org.loadevents.tables.cells.Row;
 import org.loadevents.tables.cells.RowSource;
+import org.loadevents.tables.cells.TextBatch;
 
 /** Hands out the rows of a text in order, while another thread, if there is one, unzips and splits the next ones. */
 public final class ReadAhead implements RowSource, AutoCloseable {
@@ -18,7 +18,7 @@ public final class ReadAhead implements RowSource, AutoCloseable {
     private static final int BATCHES_AHEAD = 16;
 
     /** @param endsInMidLine whether its last row is the last of all, and has no line end */
-    private record Batch(List<Row> rows, boolean endsInMidLine) {}
+    private record Batch(TextBatch rows, boolean endsInMidLine) {}
 
     private final TextFile text;
     /** Made by the thread that splits and known to no other, so that it shares no cache line with their objects. */
@@ -26,8 +26,7 @@ public final class ReadAhead implements RowSource, AutoCloseable {
 
     private final @Nullable ExecutorService splitter;
     private final Deque<Future<Batch>> coming = new ArrayDeque<>();
-    private Batch batch = new Batch(List.of(), false);
-    private int position;
+    private Batch batch = new Batch(TextBatch.NONE, false);
 
     public ReadAhead(TextFile text, Dialect dialect, int threads) {
         this.text = text;
@@ -47,17 +46,21 @@ public final class ReadAhead implements RowSource, AutoCloseable {
     /** The next row that is not blank; null after the last. */
     @Override
     public @Nullable Row next() {
-        if (position == batch.rows().size()) {
+        if (batch.rows().remaining() == 0) {
             batch = splitter == null ? split() : take(splitter);
-            position = 0;
         }
-        return batch.rows().isEmpty() ? null : batch.rows().get(position++);
+        return batch.rows().remaining() == 0 ? null : batch.rows().next();
     }
 
-    /** Whether the row last given is the last of all and has no line end, so that it may be cut off. */
+    @Override
+    public TextBatch batch() {
+        return batch.rows();
+    }
+
+/** Whether the row last given is the last of all and has no line end, so that it may be cut off. */
     @Override
     public boolean endedInMidLine() {
-        return batch.endsInMidLine() && position == batch.rows().size();
+        return batch.endsInMidLine() && batch.rows().remaining() == 0;
     }
 
     @Override

@@ -6,12 +6,10 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.RecordType;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import org.loadevents.tables.cells.Row;
-import org.loadevents.tables.cells.TextRow;
+import org.loadevents.tables.cells.TextBatch;
 import org.loadevents.tables.message.InputException;
 import org.loadevents.tables.message.Message;
 
@@ -44,31 +42,6 @@ final class RowSplitter extends CsvCallbackHandler<RowSplitter> {
     private long line;
     private int length;
 
-    /** Rows in a few arrays, which pass from one core to another far more quickly than objects do. */
-    private static final class Batch extends AbstractList<Row> {
-        private final String text;
-        private final int[] bounds;
-        private final int[] firsts;
-        private final long[] lines;
-
-        Batch(String text, int[] bounds, int[] firsts, long[] lines) {
-            this.text = text;
-            this.bounds = bounds;
-            this.firsts = firsts;
-            this.lines = lines;
-        }
-
-        @Override
-        public Row get(int index) {
-            return new TextRow(lines[index], text, bounds, firsts[index], firsts[index + 1] - firsts[index]);
-        }
-
-        @Override
-        public int size() {
-            return lines.length;
-        }
-    }
-
     RowSplitter(Reader source, Dialect dialect) {
         separator = dialect.separator();
         spaced = separator == ' ';
@@ -85,7 +58,7 @@ final class RowSplitter extends CsvCallbackHandler<RowSplitter> {
     }
 
     /** The next rows that are not blank, until there are so many or they have so many characters; none at the end. */
-    List<Row> next(int mostRows, int mostCharacters) {
+    TextBatch next(int mostRows, int mostCharacters) {
         count = 0;
         cells = 0;
         used = 0;
@@ -93,7 +66,7 @@ final class RowSplitter extends CsvCallbackHandler<RowSplitter> {
             while (count < mostRows && used + cells < mostCharacters && records.hasNext()) {
                 records.next();
             }
-            return new Batch(
+            return new TextBatch(
                     new String(text, 0, used),
                     Arrays.copyOf(bounds, cells + 1),
                     Arrays.copyOf(firsts, count + 1),

@@ -87,8 +87,13 @@ public final class NumberReader {
                         .withRemedy("If that is wrong, state the decimal mark with {}.", InputOption.DECIMAL));
     }
 
-    /** Nearly every cell is a few digits with at most one mark, and is read without a regular expression. */
     double read(String text, int from, int to) {
+        double plain = readPlain(text, from, to);
+        return Double.isNaN(plain) && from < to ? readUnusual(text.substring(from, to)) : plain;
+    }
+
+    /** Nearly every cell is a few digits with at most one mark, and is read without a regular expression. NaN if not. */
+    double readPlain(String text, int from, int to) {
         hasUnit = false;
         int start = from < to && text.charAt(from) == '-' ? from + 1 : from;
         int markAt = -1;
@@ -100,17 +105,17 @@ public final class NumberReader {
             } else if (markAt < 0 && (next == '.' || next == ',')) {
                 markAt = i;
             } else {
-                return readUnusual(text.substring(from, to));
+                return Double.NaN;
             }
         }
         if (markAt >= 0 && !isDecimalMark(text, start, markAt, to)) {
-            return readUnusual(text.substring(from, to));
+            return Double.NaN;
         }
         double size = size(text, start, markAt, to, digits);
         return start == from ? size : -size;
     }
 
-    private double size(String text, int start, int markAt, int end, long digits) {
+private double size(String text, int start, int markAt, int end, long digits) {
         int count = end - start - (markAt < 0 ? 0 : 1);
         if (count == 0) {
             return Double.NaN;

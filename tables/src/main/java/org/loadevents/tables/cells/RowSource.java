@@ -15,6 +15,11 @@ public interface RowSource {
         return false;
     }
 
+    /** The batch that the row last given is from, if rows may be taken from it directly. */
+    default TextBatch batch() {
+        return TextBatch.NONE;
+    }
+
     /** What the source assumed or left out so far. */
     default List<Message> warnings() {
         return List.of();

@@ -47,6 +47,10 @@ public final class SkippedRows {
         rows++;
     }
 
+    public void countRows(int count) {
+        rows += count;
+    }
+
     /** How many rows have been counted, skipped ones included. */
     public long rows() {
         return rows;

@@ -50,6 +50,11 @@ final class CellValues {
         return row.number(column, reader(column));
     }
 
+    /** Whether a plain number in this series' columns is its reading, with no more ado. */
+    boolean takesNumbersAsTheyAre(Series series, @Nullable PowerUnit unitOfRow) {
+        return !hasWords && unitOfRow == null && !takesAsCurrent(series) && series.hasReadings();
+    }
+
     /** NaN if there is no reading. */
     double active(Row row, Series series, @Nullable PowerUnit unitOfRow) {
         Channel channel = series.channel();
@@ -171,7 +176,7 @@ final class CellValues {
         return Double.NaN;
     }
 
-    private NumberReader reader(int column) {
+    NumberReader reader(int column) {
         NumberReader reader = readers[column];
         if (reader == null) {
             reader = table.numbers(column);

@@ -75,6 +75,11 @@ final class MeterClues {
         return labels;
     }
 
+    /** Whether a change in this column could show that it names meters. */
+    boolean watches(int column) {
+        return unchanged.contains(column);
+    }
+
     /** Long tables name a series by a device and by what is measured. */
     private boolean isTag(int column) {
         return table.content(column) == CellContent.TEXT

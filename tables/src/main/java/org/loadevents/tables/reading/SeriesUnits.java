@@ -44,7 +44,11 @@ final class SeriesUnits {
                 || table.cells(column).stream().anyMatch(cell -> cell.matches("k?Wh?"));
     }
 
-    Measure of(Row row) {
+    boolean isIn(int position) {
+ return position == column;
+}
+
+ Measure of(Row row) {
         if (column == ABSENT || row.has(column, "")) {
             return Measure.NONE;
         }
