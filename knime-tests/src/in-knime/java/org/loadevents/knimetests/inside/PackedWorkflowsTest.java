@@ -19,7 +19,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.knime.core.node.dialog.DialogNode;
 import org.knime.core.node.workflow.BatchExecutor;
+import org.knime.core.node.workflow.SubNodeContainer;
 import org.loadevents.knimetests.WorkflowFiles;
 import org.loadevents.simulator.Household;
 import org.loadevents.simulator.Recording;
@@ -146,7 +148,7 @@ class PackedWorkflowsTest {
     }
 
     @Test
-    void componentGivesTheCommandLinesEvents() throws Exception {
+    void componentGivesTheCommandLinesEventsAndFollowsItsDialog() throws Exception {
         Path component = WorkflowFiles.unpack(COMPONENTS.packed(ChainComponent.NAME), folder);
         List<Recording> homes =
                 List.of(Household.seeded(8).seconds(7200), Household.seeded(9).seconds(7200));
@@ -156,6 +158,14 @@ class PackedWorkflowsTest {
             Node chain = workflow.addComponent(component).connect(1, new StockNodes(workflow).read(power));
 
             CommandLine.run("detect", power).assertPrints(chain.execute().out());
+
+            var fields = ((SubNodeContainer) chain.knime()).getWorkflowManager().findNodes(DialogNode.class, false);
+            assertThat(fields).hasSize(1);
+            String field = ChainComponent.MIN_CHANGE + "-"
+                    + fields.keySet().iterator().next().getIndex();
+            chain.edit(dialog -> dialog.addNodeSettings(field).addDouble("double", 300));
+            CommandLine.run("detect", power, "--min-change=300")
+                    .assertPrints(chain.execute().out());
         }
     }
 

@@ -56,11 +56,6 @@ final class ReaderParameters implements NodeParameters {
     @Layout(ReaderSections.Power.class)
     String volts = "";
 
-    @Widget(title = "Words for 0 W", description = """
-            Words that your logger writes when nothing is drawing power, such as <i>off</i> or <i>null</i>.""", advanced = true)
-    @Layout(ReaderSections.Cleaning.class)
-    String[] zeroWords = {};
-
     @Widget(title = "Reactive power column", description = """
             Its name or number, or <i>none</i>. Reactive power helps to tell apart appliances of the same active \
             power, such as a motor and a heater.""", advanced = true)
@@ -120,7 +115,7 @@ final class ReaderParameters implements NodeParameters {
     @Layout(ReaderSections.Cleaning.class)
     String interval = "";
 
-    @Widget(title = "Logging", description = """
+    @Widget(title = "How the meter logs", description = """
             When the meter writes a row. If it does so <i>periodically</i>, a long silence is an outage. If it \
             writes <i>on change</i>, the last value holds through the silence.""")
     @ChoicesProvider(ReaderChoices.Loggings.class)
@@ -134,12 +129,17 @@ final class ReaderParameters implements NodeParameters {
     @Layout(ReaderSections.Cleaning.class)
     String longestGap = "";
 
-    @Widget(title = "Largest real power (W)", description = """
+    @Widget(title = "Largest plausible power (W)", description = """
             Readings beyond this, of either sign, are dropped as faults of the meter. If this is empty, only \
             readings that are absurd beside the others are dropped.""")
     @TextInputWidget(placeholder = "Automatic")
     @Layout(ReaderSections.Cleaning.class)
     String largestPower = "";
+
+    @Widget(title = "Words for 0 W", description = """
+            Words that your logger writes when nothing is drawing power, such as <i>off</i> or <i>null</i>.""", advanced = true)
+    @Layout(ReaderSections.Cleaning.class)
+    String[] zeroWords = {};
 
     @Widget(title = "Words for no reading", description = """
             Words or numbers that your logger writes when it has no reading, such as -999. The usual ones, such as \
