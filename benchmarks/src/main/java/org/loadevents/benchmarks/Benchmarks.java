@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
-/** The entry point. Exits with 0 once it has measured, whether or not targets are met, and 2 for wrong input. */
+/** The entry point. Exits with 0 once it has measured, and 2 for wrong input. */
 @Command(
         name = "benchmarks/run",
         description = "Measures Load Events, and prints Markdown tables.",

@@ -43,8 +43,12 @@ class LikeRowsPropertiesTest extends Folder {
         for (int row = 0; row < 5000; row++) {
             time = row == 2500 ? Home.START : time.plusSeconds(random.nextInt(100) == 0 ? random.nextInt(-3, 90) : 1);
             watts = random.nextInt(150) == 0 ? random.nextInt(3000) : watts;
-            String power = random.nextInt(300) == 0 ? "n/a" : String.format(Locale.GERMANY, "%.1f", watts + random.nextDouble());
-            String line = (row < 2500 ? "a;" : "b;") + time.plusNanos(random.nextInt(50_000_000)).format(format) + ";" + power + ";" + random.nextInt(-9, 9);
+            String power = random.nextInt(300) == 0
+                    ? "n/a"
+                    : String.format(Locale.GERMANY, "%.1f", watts + random.nextDouble());
+            String line = (row < 2500 ? "a;" : "b;")
+                    + time.plusNanos(random.nextInt(50_000_000)).format(format) + ";" + power + ";"
+                    + random.nextInt(-9, 9);
             plain.append(line).append('\n');
             noted.append(line).append(row % 2 == 0 ? "\n" : ";\"-\"\n");
         }

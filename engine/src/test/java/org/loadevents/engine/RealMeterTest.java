@@ -120,7 +120,6 @@ class RealMeterTest {
         });
     }
 
-
     @Test
     void steepPartOfARampIsNoSwitchOnASlowMeter() {
         double[] watts = new double[200];
@@ -129,7 +128,9 @@ class RealMeterTest {
         }
         Signal signal = Signal.regular(0, 6 * Signal.MICROS_PER_SECOND, watts, null);
 
-        assertThat(new Pipeline(Settings.defaults()).detect(signal, Work.quiet()).events())
+        assertThat(new Pipeline(Settings.defaults())
+                        .detect(signal, Work.quiet())
+                        .events())
                 .extracting(Event::deltaP)
                 .containsExactly(1320.0);
     }

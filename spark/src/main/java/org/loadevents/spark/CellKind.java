@@ -1,23 +1,22 @@
 package org.loadevents.spark;
 
-import org.apache.spark.sql.Column;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StringType;
-import org.loadevents.tables.columns.Column.Type;
+import org.loadevents.tables.columns.Column;
 
 /** What Spark's types mean to the rest of the project, and the one form in which each travels through the shuffle. */
 enum CellKind {
-    NUMBER(Type.NUMBER),
-    INSTANT(Type.ZONED_TIME),
-    LOCAL_TIME(Type.LOCAL_TIME),
-    TEXT(Type.TEXT),
-    OTHER(Type.OTHER);
+    NUMBER(Column.Type.NUMBER),
+    INSTANT(Column.Type.ZONED_TIME),
+    LOCAL_TIME(Column.Type.LOCAL_TIME),
+    TEXT(Column.Type.TEXT),
+    OTHER(Column.Type.OTHER);
 
-    private final Type type;
+    private final Column.Type type;
 
-    CellKind(Type type) {
+    CellKind(Column.Type type) {
         this.type = type;
     }
 
@@ -34,12 +33,12 @@ enum CellKind {
         return type instanceof StringType || type.equals(DataTypes.DateType) ? TEXT : OTHER;
     }
 
-    Type type() {
+    Column.Type type() {
         return type;
     }
 
     /** A double, microseconds, a string or nothing. */
-    Column carried(Column column) {
+    org.apache.spark.sql.Column carried(org.apache.spark.sql.Column column) {
         return switch (this) {
             case NUMBER -> column.cast(DataTypes.DoubleType);
             case INSTANT, LOCAL_TIME -> column;

@@ -175,7 +175,8 @@ final class CsvFiles {
                     .findFirst()
                     .orElse("");
         } catch (IOException e) {
-            throw new InputException(Message.of("%s cannot be read: %s", InputFiles.nameOf(file), e.getMessage()));
+            throw new InputException(
+                    Message.of("%s cannot be read: %s", InputFiles.nameOf(file), String.valueOf(e.getMessage())));
         }
     }
 }

@@ -58,7 +58,8 @@ final class SparkRow extends Row {
     public boolean readTime(int column, TimeReader reader) {
         int field = fieldOf(column);
         CellKind kind = columns.kinds().get(field);
-        return (kind == CellKind.INSTANT || kind == CellKind.LOCAL_TIME) && !row.isNullAt(field)
+        boolean isTimestamp = kind == CellKind.INSTANT || kind == CellKind.LOCAL_TIME;
+        return isTimestamp && !row.isNullAt(field)
                 ? reader.take(row.getLong(field), kind == CellKind.INSTANT ? ZoneOffset.UTC : null)
                 : super.readTime(column, reader);
     }

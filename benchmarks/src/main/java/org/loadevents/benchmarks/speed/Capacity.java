@@ -16,7 +16,7 @@ final class Capacity {
             "What one machine can do",
             "At 1 Hz on two threads, worked out from the time for a year. A night is " + NIGHT_HOURS
                     + " hours. A new day is analysed with its context, " + CONTEXT_DAYS
-                    + " days in all. A larger fleet needs a second machine or more cores.",
+                    + " days in all. A larger fleet needs [Spark](fleet.md).",
             List.of(
                     "Work",
                     "Meter-years an hour",

@@ -11,11 +11,10 @@ import java.util.List;
 import org.loadevents.engine.signal.Signal;
 
 /** The measures of the pipeline alone, on signals that are in memory. */
-record EngineRows(Jmh jmh, Targets targets) {
+record EngineRows(Jmh jmh, Results results) {
     void floor(List<Source> sources) {
         for (Source source : sources) {
-            targets.atMost(
-                    50,
+            results.ratio(
                     "Engine: `" + source.name() + "`, against a fixed-threshold edge detector",
                     jmh.seconds("pipeline", source),
                     jmh.seconds("floor", source));
@@ -23,8 +22,8 @@ record EngineRows(Jmh jmh, Targets targets) {
     }
 
     void growth() {
-        compare(12, "360 days, against 36", ONE_METER_360_DAYS, ONE_METER_36_DAYS);
-        compare(12, "360 meters of a day each, against 36", DAY_EACH_360_METERS, DAY_EACH_36_METERS);
+        compare("360 days, against 36", ONE_METER_360_DAYS, ONE_METER_36_DAYS);
+        compare("360 meters of a day each, against 36", DAY_EACH_360_METERS, DAY_EACH_36_METERS);
     }
 
     void hardDays() {
@@ -45,7 +44,6 @@ record EngineRows(Jmh jmh, Targets targets) {
 
     void fleet() {
         compare(
-                2,
                 "20,000 meters of an hour each, against one with the same samples",
                 HOUR_EACH_20000_METERS,
                 ONE_METER_20000_HOURS);
@@ -57,11 +55,11 @@ record EngineRows(Jmh jmh, Targets targets) {
     }
 
     private void hardDay(String what, Workload day) {
-        compare(50, "a day of " + what + ", against an ordinary day", day, Workload.ORDINARY_DAY);
+        compare("a day of " + what + ", against an ordinary day", day, Workload.ORDINARY_DAY);
     }
 
-    private void compare(int times, String measure, Workload workload, Workload against) {
-        targets.atMost(times, "Engine: " + measure, jmh.seconds(workload, 1), jmh.seconds(against, 1));
+    private void compare(String measure, Workload workload, Workload against) {
+        results.ratio("Engine: " + measure, jmh.seconds(workload, 1), jmh.seconds(against, 1));
     }
 
     private void twoThreads(String what, Workload workload) {
@@ -69,6 +67,6 @@ record EngineRows(Jmh jmh, Targets targets) {
         double one = jmh.seconds(workload, 1);
         List<Signal> signals = workload.signals();
         boolean same = WorkloadBenchmark.detect(signals, 2).equals(WorkloadBenchmark.detect(signals, 1));
-        targets.faster(1.6, "Engine: " + what + ", two threads against one", two, one, same);
+        results.speedUp("Engine: " + what + ", two threads against one", two, one, same);
     }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.loadevents.benchmarks.speed.YearFiles.Form;
+import org.loadevents.tables.message.Message;
 
 /** The measures of the product as a user runs it: the command line on files, and the node in KNIME. */
 final class ProgramRows {
@@ -19,19 +20,19 @@ final class ProgramRows {
     /** A row of DetectorBenchmark: its title, the time of iterating and that of the node. */
     private static final Pattern KNIME_ROW = Pattern.compile("\\| ([^|]+) \\| ([0-9.]+) s \\| ([0-9.]+) s \\|");
 
-    private static final String SMALL_HEAP = "-Xmx1500m";
+    private static final String SMALL_HEAP = "-Xmx200m";
 
     private final Path project;
     private final Path launcher;
-    private final Targets targets;
+    private final Results results;
     private final int repeats;
     private final YearFiles files = new YearFiles();
     private final Map<String, Double> known = new HashMap<>();
 
-    ProgramRows(Path project, Targets targets, int repeats) {
+    ProgramRows(Path project, Results results, int repeats) {
         this.project = project;
         this.launcher = project.resolve("load-events");
-        this.targets = targets;
+        this.results = results;
         this.repeats = repeats;
     }
 
@@ -41,10 +42,27 @@ final class ProgramRows {
     }
 
     void heap() {
-        Program.Exit exit = detect(EPOCH_SECONDS, 2).withJavaOptions(SMALL_HEAP).attempt();
-        boolean fits = exit.code() == 0;
-        String result = fits ? "completes" : "exits with " + exit.code();
-        targets.fact("`detect`: a year with `" + SMALL_HEAP + "`", result, "completes", fits);
+        Program.Exit year = detect(EPOCH_SECONDS, 2).withJavaOptions(SMALL_HEAP).attempt();
+        results.fact("`detect`: a year with `" + SMALL_HEAP + "`", year.seconds(), outcome(year));
+        Program.Exit one = piped(1);
+        Program.Exit ten = piped(10);
+        results.fact("`detect`: ten years through a pipe with `" + SMALL_HEAP + "`", ten.seconds(), outcome(ten));
+        results.ratio("`detect`: ten years through a pipe, against one", ten.seconds(), one.seconds());
+    }
+
+    /** The year again and again, with awk moving its times on. */
+    private Program.Exit piped(int years) {
+        String script =
+                "for year in $(seq $1); do awk -F, -v year=$year 'NR > 1 { printf \"%.0f,%s,%s\\n\", $1 + year * 31536000, $2, $3 }"
+                        + " NR == 1 && year == 1' \"$2\"; done | \"$3\" detect - --threads 2 -o \"$4\"";
+        System.err.println("Piping " + Message.count(years, "year"));
+        return Program.of("sh", "-c", script, "sh", years, files.signal(EPOCH_SECONDS), launcher, files.pipedEvents())
+                .withJavaOptions(SMALL_HEAP)
+                .attempt();
+    }
+
+    private static String outcome(Program.Exit exit) {
+        return exit.code() == 0 ? "completes" : "**exits with " + exit.code() + "**";
     }
 
     void cores() {
@@ -53,8 +71,7 @@ final class ProgramRows {
     }
 
     void fleet() {
-        targets.atMost(
-                2,
+        results.ratio(
                 "`detect`: 8,760 meters of an hour each, against one with the same samples",
                 seconds(HOURLY_METERS, 2),
                 yearSeconds());
@@ -64,8 +81,8 @@ final class ProgramRows {
         Program launched = built();
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
         Program bare = Program.of(java, "-jar", project.resolve("cli/target/load-events.jar"), "--version");
-        targets.addsUnder(
-                1, "The launcher, against `java -jar`", launched.medianSeconds(repeats), bare.medianSeconds(repeats));
+        results.difference(
+                "The launcher, against `java -jar`", launched.medianSeconds(repeats), bare.medianSeconds(repeats));
     }
 
     void knime(Path home) {
@@ -78,8 +95,7 @@ final class ProgramRows {
             throw new IllegalStateException("DetectorBenchmark printed no times:\n" + output);
         }
         for (MatchResult row : rows) {
-            targets.atMost(
-                    2,
+            results.ratio(
                     KNIME + " (" + row.group(1) + ")",
                     Double.parseDouble(row.group(3)),
                     Double.parseDouble(row.group(2)));
@@ -93,8 +109,7 @@ final class ProgramRows {
 
     private void againstAwk(String what, Form form) {
         Program awk = Program.of("awk", "-F,", "{ sum += $2 } END { print sum }", files.signal(form));
-        targets.atMost(
-                4,
+        results.ratio(
                 "`detect`: a year with " + what + ", against `awk` summing one column",
                 seconds(form, 2),
                 awk.medianSeconds(repeats));
@@ -103,8 +118,7 @@ final class ProgramRows {
     private void twoThreads(String what, Form form) {
         double two = seconds(form, 2);
         double one = seconds(form, 1);
-        targets.faster(
-                1.6, "`detect`: " + what + ", two threads against one", two, one, files.haveSameEvents(form, 2, 1));
+        results.speedUp("`detect`: " + what + ", two threads against one", two, one, files.haveSameEvents(form, 2, 1));
     }
 
     private double seconds(Form form, int threads) {

@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code benchmarks/run speed}: the tables of the performance page. Progress goes to standard error. */
-@Command(name = "speed", description = "Measures the speed targets. Give it a quiet machine and 3 GB of disk.")
+@Command(name = "speed", description = "Measures speed and memory. Give it a quiet machine and 3 GB of disk.")
 public final class SpeedCommand implements Runnable {
     /** Rows that are measured together. */
     enum Rows {
@@ -52,21 +52,21 @@ public final class SpeedCommand implements Runnable {
             throw new InputException(Message.of("%s is not a folder. Give --knime an installed KNIME.", knimeHome));
         }
         List<Source> sources = Source.allIn(folder);
-        Targets targets = new Targets("Machine: " + Machine.description() + ".\nEngine rows: " + Jmh.METHOD
+        Results results = new Results("Machine: " + Machine.description() + ".\nEngine rows: " + Jmh.METHOD
                 + ". Programs: wall time, the median of " + repeats + ".");
         Capacity capacity = new Capacity();
         try {
-            measure(sources, targets, capacity);
+            measure(sources, results, capacity);
         } finally {
             // A late failure must not cost the minutes before it.
-            System.out.print(targets);
+            System.out.print(results);
             System.out.print(capacity);
         }
     }
 
-    private void measure(List<Source> sources, Targets targets, Capacity capacity) {
-        EngineRows engine = new EngineRows(new Jmh(), targets);
-        ProgramRows programs = new ProgramRows(Path.of(System.getProperty("project.dir", ".")), targets, repeats);
+    private void measure(List<Source> sources, Results results, Capacity capacity) {
+        EngineRows engine = new EngineRows(new Jmh(), results);
+        ProgramRows programs = new ProgramRows(Path.of(System.getProperty("project.dir", ".")), results, repeats);
         for (Rows rows : chosen) {
             switch (rows) {
                 case FLOOR -> engine.floor(sources);
@@ -89,7 +89,7 @@ public final class SpeedCommand implements Runnable {
                 case LAUNCHER -> programs.launcher();
                 case KNIME -> {
                     if (knimeHome == null) {
-                        targets.notMeasured(ProgramRows.KNIME, "needs `--knime`");
+                        results.fact(ProgramRows.KNIME, Double.NaN, "not measured: needs `--knime`");
                     } else {
                         programs.knime(knimeHome);
                     }

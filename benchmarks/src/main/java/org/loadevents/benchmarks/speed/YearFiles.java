@@ -57,6 +57,10 @@ final class YearFiles {
         return temporary(form + "." + threads + ".events.csv");
     }
 
+    Path pipedEvents() {
+        return temporary("piped.events.csv");
+    }
+
     boolean haveSameEvents(Form form, int threads, int otherThreads) {
         try {
             return Files.mismatch(events(form, threads), events(form, otherThreads)) < 0;

@@ -57,7 +57,7 @@ public final class ReadAhead implements RowSource, AutoCloseable {
         return batch.rows();
     }
 
-/** Whether the row last given is the last of all and has no line end, so that it may be cut off. */
+    /** Whether the row last given is the last of all and has no line end, so that it may be cut off. */
     @Override
     public boolean endedInMidLine() {
         return batch.endsInMidLine() && batch.rows().remaining() == 0;

@@ -32,7 +32,11 @@ public final class LikeRows {
         this.readers = readers.clone();
         this.clockColumns = clockColumns.clone();
         this.sameColumns = sameColumns.clone();
-        this.fewestCells = 1 + Stream.of(numberColumns, clockColumns, sameColumns).flatMapToInt(IntStream::of).max().orElse(0);
+        this.fewestCells = 1
+                + Stream.of(numberColumns, clockColumns, sameColumns)
+                        .flatMapToInt(IntStream::of)
+                        .max()
+                        .orElse(0);
         this.numbers = new double[numberColumns.length];
     }
 
@@ -44,7 +48,8 @@ public final class LikeRows {
         int above = batch.firsts[batch.position - 1];
         int first = batch.firsts[batch.position];
         int width = batch.firsts[batch.position + 1] - first;
-        return width == first - above && width >= fewestCells
+        return width == first - above
+                && width >= fewestCells
                 && areSame(batch, above, first)
                 && readClocks(batch, above, first)
                 && readNumbers(batch, first);
@@ -75,7 +80,8 @@ public final class LikeRows {
             int from = batch.bounds[first + column];
             int length = batch.bounds[first + column + 1] - from;
             int other = batch.bounds[above + column];
-            if (batch.bounds[above + column + 1] - other != length || !batch.text.regionMatches(from, batch.text, other, length)) {
+            if (batch.bounds[above + column + 1] - other != length
+                    || !batch.text.regionMatches(from, batch.text, other, length)) {
                 return false;
             }
         }
@@ -99,7 +105,8 @@ public final class LikeRows {
             int from = batch.bounds[first + column];
             int to = batch.bounds[first + column + 1];
             int other = batch.bounds[above + column];
-            if (batch.bounds[above + column + 1] - other != to - from || !readClock(batch.text, from, to, other - from)) {
+            if (batch.bounds[above + column + 1] - other != to - from
+                    || !readClock(batch.text, from, to, other - from)) {
                 return false;
             }
         }
@@ -121,7 +128,8 @@ public final class LikeRows {
         long now = microsOf(text, seconds, end);
         long before = microsOf(text, seconds + away, end + away);
         stepMicros += now - before;
-        return now >= 0 && before >= 0
+        return now >= 0
+                && before >= 0
                 && text.regionMatches(from, text, from + away, seconds - from)
                 && text.regionMatches(end, text, end + away, to - end);
     }
@@ -130,8 +138,9 @@ public final class LikeRows {
     private static int secondsIn(String text, int from, int to) {
         for (int colon = from; colon + ":mm:ss".length() <= to; colon++) {
             if (text.charAt(colon) == ':') {
-                boolean followsYear = colon - from > 2 && isDigit(text.charAt(colon - 3)) && isDigit(text.charAt(colon - 2));
- return text.charAt(colon + 3) == ':' && !followsYear ? colon + 4 : -1;
+                boolean followsYear =
+                        colon - from > 2 && isDigit(text.charAt(colon - 3)) && isDigit(text.charAt(colon - 2));
+                return text.charAt(colon + 3) == ':' && !followsYear ? colon + 4 : -1;
             }
         }
         return -1;

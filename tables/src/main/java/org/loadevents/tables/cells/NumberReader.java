@@ -115,7 +115,7 @@ public final class NumberReader {
         return start == from ? size : -size;
     }
 
-private double size(String text, int start, int markAt, int end, long digits) {
+    private double size(String text, int start, int markAt, int end, long digits) {
         int count = end - start - (markAt < 0 ? 0 : 1);
         if (count == 0) {
             return Double.NaN;

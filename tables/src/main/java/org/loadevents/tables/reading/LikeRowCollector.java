@@ -26,7 +26,8 @@ final class LikeRowCollector {
     private double time;
 
     /** @param namesSeries says which columns decide what series a row is of */
-    LikeRowCollector(CellTable table, Layout layout, CellValues values, boolean hasDateTimes, IntPredicate namesSeries) {
+    LikeRowCollector(
+            CellTable table, Layout layout, CellValues values, boolean hasDateTimes, IntPredicate namesSeries) {
         this.table = table;
         this.hasDateTimes = hasDateTimes;
         this.places = new int[layout.channels().size()];
@@ -34,13 +35,17 @@ final class LikeRowCollector {
         for (int i = 0; i < places.length; i++) {
             Layout.Channel channel = layout.channels().get(i);
             places[i] = numbers.size();
-            Stream.of(channel.power(), channel.reactive()).filter(column -> column != ABSENT).forEach(numbers::add);
+            Stream.of(channel.power(), channel.reactive())
+                    .filter(column -> column != ABSENT)
+                    .forEach(numbers::add);
         }
         int width = table.names().size();
         this.like = new LikeRows(
                 numbers.stream().mapToInt(column -> column).toArray(),
                 numbers.stream().map(values::reader).toArray(NumberReader[]::new),
-                IntStream.range(0, width).filter(i -> hasDateTimes && (i == layout.time() || table.isPartOfTime(i))).toArray(),
+                IntStream.range(0, width)
+                        .filter(i -> hasDateTimes && (i == layout.time() || table.isPartOfTime(i)))
+                        .toArray(),
                 IntStream.range(0, width).filter(namesSeries).toArray());
     }
 

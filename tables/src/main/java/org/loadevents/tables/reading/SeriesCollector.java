@@ -50,7 +50,7 @@ final class SeriesCollector {
     private final Map<String, Series[]> open = new HashMap<>();
     private final Map<String, List<Series[]>> blocks = new LinkedHashMap<>();
     private Layout layout;
- private @Nullable LikeRowCollector likeRows;
+    private @Nullable LikeRowCollector likeRows;
     private int[] labelColumns;
     private Row before = TextRow.of(0, List.of());
     private double time;
@@ -120,8 +120,8 @@ final class SeriesCollector {
                 return false;
             }
             i += take(row) ? takeLikeRows(rows - i - 1) : 0;
- }
- sinceRelease += (long) rows * layout.channels().size();
+        }
+        sinceRelease += (long) rows * layout.channels().size();
         if (sinceRelease > READINGS_BETWEEN_RELEASES && all.size() > FEW_SERIES) {
             all.forEach(series -> series.rows().release());
             sinceRelease = 0;
@@ -183,7 +183,7 @@ final class SeriesCollector {
     }
 
     /** Whether the row was added to its series. */
-private boolean take(Row row) {
+    private boolean take(Row row) {
         if (table.source().endedInMidLine()
                 && CutLine.isCutOff(
                         row,
@@ -197,46 +197,47 @@ private boolean take(Row row) {
                 adoptMeterColumn(column);
             }
             add(row);
- before = row;
- return true;
+            before = row;
+            return true;
         } else if (timeColumn != ABSENT && table.hasTypes()) {
             Stream.of(seriesOf(row, units.of(row)))
                     .forEach(series -> series.rows().addWithoutTime());
         } else {
             table.skipped().add(row, row.isTotal() ? SkippedRows.Reason.TOTAL : SkippedRows.Reason.NO_TIME);
             before = timeColumn == ABSENT ? row : before;
- }
- return false;
- }
+        }
+        return false;
+    }
 
- /** Gives how many rows were taken after the one just added. */
- private int takeLikeRows(int most) {
-   if (timeColumn == ABSENT || table.source().batch().remaining() < 2 || lastSeries.length == 0) {
-     return 0;
-   }
-   for (Series series : lastSeries) {
-     if (!values.takesNumbersAsTheyAre(series, lastMeasure.unit())) {
-       return 0;
-     }
-   }
-   if (likeRows == null) {
-     likeRows = new LikeRowCollector(table, layout, values, hasDateTimes, this::namesSeries);
-   }
-   int count = likeRows.add(lastSeries, time, most);
-   if (count > 0) {
-     timedRows += count;
-     time = likeRows.time();
-     before = likeRows.lastRow();
-     if (clues != null) {
-       clues.watch(before, time);
-     }
-   }
-   return count;
- }
+    /** Gives how many rows were taken after the one just added. */
+    private int takeLikeRows(int most) {
+        if (timeColumn == ABSENT || table.source().batch().remaining() < 2 || lastSeries.length == 0) {
+            return 0;
+        }
+        for (Series series : lastSeries) {
+            if (!values.takesNumbersAsTheyAre(series, lastMeasure.unit())) {
+                return 0;
+            }
+        }
+        if (likeRows == null) {
+            likeRows = new LikeRowCollector(table, layout, values, hasDateTimes, this::namesSeries);
+        }
+        int count = likeRows.add(lastSeries, time, most);
+        if (count > 0) {
+            timedRows += count;
+            time = likeRows.time();
+            before = likeRows.lastRow();
+            if (clues != null) {
+                clues.watch(before, time);
+            }
+        }
+        return count;
+    }
 
- private boolean namesSeries(int column) {
-   return IntStream.of(labelColumns).anyMatch(label -> label == column) || units.isIn(column) || (clues != null && clues.watches(column));
-
+    private boolean namesSeries(int column) {
+        return IntStream.of(labelColumns).anyMatch(label -> label == column)
+                || units.isIn(column)
+                || (clues != null && clues.watches(column));
     }
 
     private boolean readTime(Row row) {

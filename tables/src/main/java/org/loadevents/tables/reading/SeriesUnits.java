@@ -45,10 +45,10 @@ final class SeriesUnits {
     }
 
     boolean isIn(int position) {
- return position == column;
-}
+        return position == column;
+    }
 
- Measure of(Row row) {
+    Measure of(Row row) {
         if (column == ABSENT || row.has(column, "")) {
             return Measure.NONE;
         }
