@@ -59,9 +59,10 @@ final class SparkRow extends Row {
         int field = fieldOf(column);
         CellKind kind = columns.kinds().get(field);
         boolean isTimestamp = kind == CellKind.INSTANT || kind == CellKind.LOCAL_TIME;
-        return isTimestamp && !row.isNullAt(field)
-                ? reader.take(row.getLong(field), kind == CellKind.INSTANT ? ZoneOffset.UTC : null)
-                : super.readTime(column, reader);
+        if (!isTimestamp || row.isNullAt(field)) {
+            return super.readTime(column, reader);
+        }
+        return reader.take(row.getLong(field), kind == CellKind.INSTANT ? ZoneOffset.UTC : null);
     }
 
     /** Whether its line had more cells than the header. */
