@@ -58,9 +58,11 @@ final class SparkRow extends Row {
     public boolean readTime(int column, TimeReader reader) {
         int field = fieldOf(column);
         CellKind kind = columns.kinds().get(field);
-        return (kind == CellKind.INSTANT || kind == CellKind.LOCAL_TIME) && !row.isNullAt(field)
-                ? reader.take(row.getLong(field), kind == CellKind.INSTANT ? ZoneOffset.UTC : null)
-                : super.readTime(column, reader);
+        boolean isTimestamp = kind == CellKind.INSTANT || kind == CellKind.LOCAL_TIME;
+        if (!isTimestamp || row.isNullAt(field)) {
+            return super.readTime(column, reader);
+        }
+        return reader.take(row.getLong(field), kind == CellKind.INSTANT ? ZoneOffset.UTC : null);
     }
 
     /** Whether its line had more cells than the header. */

@@ -44,6 +44,10 @@ final class SeriesUnits {
                 || table.cells(column).stream().anyMatch(cell -> cell.matches("k?Wh?"));
     }
 
+    boolean isIn(int position) {
+        return position == column;
+    }
+
     Measure of(Row row) {
         if (column == ABSENT || row.has(column, "")) {
             return Measure.NONE;
