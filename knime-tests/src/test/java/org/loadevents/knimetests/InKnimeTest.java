@@ -29,9 +29,11 @@ class InKnimeTest {
         }
         Installation knime = Installation.orSkip();
         Path outcomes = scratch.resolve("outcomes");
-        List<String> options = new ArrayList<>(List.of("-Xmx3g", "-Doutcomes.file=" + outcomes));
+        List<String> options = new ArrayList<>(
+                List.of("-Xmx" + System.getProperty("knime.heap", "3g"), "-Doutcomes.file=" + outcomes));
         options.add("-Djava.io.tmpdir=" + Files.createDirectory(scratch.resolve("tmp")));
         PASSED_ON.forEach(name -> options.add("-D" + name + "=" + System.getProperty(name)));
+        options.add("-Dknime.table.cache=" + System.getProperty("knime.table.cache", "LRU"));
         if (Boolean.getBoolean("knime.columnar")) {
             options.add("-Dknime.tablebackend=org.knime.core.data.columnar.ColumnarTableBackend");
             options.add("-Dknime.tablebackend.force=true");

@@ -1,5 +1,7 @@
 package org.loadevents.knimetests.inside;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -20,6 +22,9 @@ class HeapBenchmark extends WorkflowFixture {
     @ParameterizedTest
     @ValueSource(ints = {10, 90, 365})
     void daysAtOneHertz(int days, TestReporter reporter) throws Exception {
+        assumeTrue(
+                "SMALL".equals(System.getProperty("knime.table.cache")),
+                "Run with -Dknime.table.cache=SMALL, or KNIME fills whatever heap is free with its cache of tables");
         // With the tables on disk, what stays in the heap is the nodes' own.
         Node reader = workflow.read(repeatedWeeks(days)).keepTables(MemoryPolicy.CacheOnDisc);
         Node detector = workflow.add(OurNode.DETECTOR, reader.out()).keepTables(MemoryPolicy.CacheOnDisc);
