@@ -2,6 +2,7 @@ package org.loadevents.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Function;
@@ -24,6 +25,11 @@ class QuantitiesTest extends Folder {
         return Stream.of(
                 form("time,Import (Wh)", r -> counted(r, 0)),
                 form("time,Import (Wh)", r -> r.second() % 300 == 150 ? "0" : counted(r, 0)),
+                form("time,Energy (Ws)", r -> "" + Math.round(3600 * Double.parseDouble(counted(r, 0)))),
+                form("time,Energy (mWh)", r -> "" + Math.round(1000 * Double.parseDouble(counted(r, 0)))),
+                form(
+                        "time,Energy (MWh)",
+                        r -> new BigDecimal(counted(r, 0)).movePointLeft(6).toPlainString()),
                 form("time,Net (Wh)", r -> counted(r, 400)),
                 form(
                         "time,Import (W),Export (W)",

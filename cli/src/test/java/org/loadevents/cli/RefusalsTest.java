@@ -81,6 +81,7 @@ class RefusalsTest extends Folder {
                 new Form("line protocol", "power,host=a value=180.6 1711011600000000000\n"),
                 Form.of("more names than", "Time Main Feed Voltage", r -> r.second() + " " + r.watts() + " 230"),
                 new Form("JSON", "[{\"time\": 1, \"power\": 2}, {\"time\" 2}]"),
+                new Form("JSON below a comment", "// export\n[{\"time\": 1, \"power\": 2}]"),
                 new Form("64 levels", "[".repeat(100_000)),
                 new Form("64 KB", "time,power\n" + "3".repeat(3_000_000) + "\n"),
                 new Form("gzip data is cut off", "\37\u008b\10\0\0\0\0\0"),

@@ -124,6 +124,7 @@ final class TableFile {
                             skipped),
                     "JSON");
         }
+        JsonRecords.refuseIfBelowText(head);
         if (Telegrams.begin(head)) {
             return use.of(
                     RecordRows.table(

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.loadevents.io.records.Fields;
@@ -44,6 +45,18 @@ public final class JsonRecords {
 
     public static boolean isDocument(String head) {
         return DOCUMENT.matcher(head).lookingAt();
+    }
+
+    /** Throws an {@link InputException} if a document begins only after a comment or a Markdown fence. */
+    public static void refuseIfBelowText(String head) {
+        String rest = head.lines()
+                .limit(LINES_TRIED)
+                .dropWhile(line -> line.matches("\\s*((#|//|/\\*|```).*)?"))
+                .collect(Collectors.joining("\n"));
+        if (isDocument(rest)) {
+            throw new InputException(Message.of(
+                    "This is JSON below a comment or a fence, which JSON does not allow. Remove those lines."));
+        }
     }
 
     /** A line that is not JSON is skipped and counted, since a logger may have been stopped in the middle of it. */

@@ -22,7 +22,7 @@ final class Counter {
     private static final double MOST_EXPORTED_WATTS = 1e5;
 
     private static final double COARSEST_DIGIT = 1;
-    private static final double FINEST_DIGIT = 1e-7;
+    private static final double FINEST_WATT_HOURS = 2e-5;
 
     private final Profile profile;
     private final double reactiveFactor;
@@ -48,7 +48,8 @@ final class Counter {
         power.size = 0;
         for (int row = 0; row < rows.size; row++) {
             double value = rows.watts[row];
-            while (digit > FINEST_DIGIT && Math.abs(value / digit - Math.rint(value / digit)) > 0.01) {
+            double change = row == 0 ? 0 : Math.abs(value - rows.watts[row - 1]);
+            while (digit * profile.unit().factor() > FINEST_WATT_HOURS && !fitsDigit(value, change)) {
                 digit /= 10;
             }
         }
@@ -95,6 +96,13 @@ final class Counter {
                 () -> Message.of(
                         "Dropped %s of the counter, such as a zero, after which it went on as before; the first is at %s.",
                         count(falseReadings.count(), "false reading"), falseReadings.first(axis)));
+    }
+
+    /** A reading may be a little off its digit after a program has rounded it, but it does not move by less than one. */
+    private boolean fitsDigit(double value, double change) {
+        boolean isFiner =
+                Math.abs(value / digit - Math.rint(value / digit)) > 0.01 || (change > 0 && change < digit / 2);
+        return !isFiner;
     }
 
     private void add(RawSamples rows, int row) {

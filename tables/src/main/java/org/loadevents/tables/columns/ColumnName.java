@@ -42,7 +42,7 @@ public final class ColumnName {
             words("q var vars kvar mvar reactive reactivepower react blindleistung" + " reactiva reattiva varh kvarh");
     private static final Set<String> APPARENT =
             words("va kva apparent apparentpower aprt scheinleistung apparente aparente papp");
-    private static final Set<String> WATT_HOURS = words("wh kwh mwh");
+    private static final Set<String> WATT_HOURS = words("wh kwh mwh joule joules");
     private static final Set<String> ENERGY = words("energy aenergy energie energia zahlerstand counter cumulative");
     private static final Set<String> POWER_FACTOR = words("factor powerfactor pf cos cosphi leistungsfaktor");
     private static final Set<String> VOLTAGE = words("voltage volt volts vrms urms spannung tension tensione spanning");
@@ -175,6 +175,11 @@ public final class ColumnName {
                         case "mw", "mvar" -> MEGA.matcher(name).find() ? PowerUnit.MEGAWATT : PowerUnit.MILLIWATT;
                         case "wh", "varh", "vah" -> PowerUnit.WH;
                         case "kwh", "kvarh", "kvah" -> PowerUnit.KWH;
+                        case "mwh", "mvarh" ->
+                            MEGA.matcher(name).find() ? PowerUnit.MEGAWATT_HOUR : PowerUnit.MILLIWATT_HOUR;
+                        case "joule", "joules" -> PowerUnit.WATT_SECOND;
+                        // Elsewhere, "WS" is the wind speed.
+                        case "ws", "j" -> has(ENERGY) ? PowerUnit.WATT_SECOND : null;
                         default -> null;
                     };
             if (unit != null) {

@@ -9,7 +9,11 @@ public enum PowerUnit {
     /** The energy of each row's interval, from which its mean power follows. */
     WH("Wh", 1),
     /** As {@link #WH}. */
-    KWH("kWh", 1e3);
+    KWH("kWh", 1e3),
+    MEGAWATT_HOUR("MWh", 1e6),
+    MILLIWATT_HOUR("mWh", 1e-3),
+    /** A joule. */
+    WATT_SECOND("Ws", 1 / 3600.0);
 
     private final String symbol;
     private final double factor;
@@ -29,6 +33,6 @@ public enum PowerUnit {
     }
 
     public boolean isEnergy() {
-        return this == WH || this == KWH;
+        return compareTo(WH) >= 0;
     }
 }
