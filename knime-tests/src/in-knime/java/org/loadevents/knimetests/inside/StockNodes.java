@@ -17,6 +17,8 @@ record StockNodes(Workflow workflow) {
     private static final String TIME = "org.knime.time.node.";
     static final String CSV_READER = BASE + "io.filehandling.csv.reader.CSVTableReaderNodeFactory";
     static final String MEDIAN = "Median_V3.4";
+    static final String SORTER = BASE + "preproc.sorter.SorterNodeFactory";
+    static final String ROW_FILTER = BASE + "preproc.filter.row3.RowFilterNodeFactory";
     static final String LOOP_END = BASE + "meta.looper.LoopEndDynamicNodeFactory";
 
     /** What GroupBy computes for one column; the method is its id, such as {@code Count}. */
@@ -86,8 +88,7 @@ record StockNodes(Workflow workflow) {
 
     /** Keeps the rows in which a column is missing, or those in which it is not. */
     Node rowFilter(Port table, String column, boolean missing) throws Exception {
-        return workflow.add(BASE + "preproc.filter.row3.RowFilterNodeFactory", table)
-                .edit(model -> addCriterion(model, column, missing));
+        return workflow.add(ROW_FILTER, table).edit(model -> addCriterion(model, column, missing));
     }
 
     /** Makes a Row Filter also drop the rows in which a column is missing. */
@@ -156,7 +157,7 @@ record StockNodes(Workflow workflow) {
     }
 
     Node largestFirst(Port table, String column) throws Exception {
-        return workflow.add(BASE + "preproc.sorter.SorterNodeFactory", table).edit(model -> {
+        return workflow.add(SORTER, table).edit(model -> {
             NodeSettings criterion = model.getNodeSettings("sortingCriteria").getNodeSettings("0");
             criterion.addString("sortingOrder", "DESCENDING");
             chooseColumn(criterion, column);
