@@ -50,7 +50,7 @@
     </config>
     <config key="workflow_template_information">
         <entry key="role" type="xstring" value="Template"/>
-        <entry key="timestamp" type="xstring" value="2026-12-24 21:53:31 +0000"/>
+        <entry key="timestamp" type="xstring" value="2026-12-24 22:23:01 +0000"/>
         <entry key="sourceURI" type="xstring" isnull="true" value=""/>
         <entry key="templateType" type="xstring" value="SubNode"/>
     </config>

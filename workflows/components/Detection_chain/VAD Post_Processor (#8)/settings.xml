@@ -75,7 +75,7 @@
     <entry key="node-bundle-name" type="xstring" value="Load Events nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.loadevents.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Load Events"/>
-    <entry key="node-bundle-version" type="xstring" value="1.0.0.v202612242152"/>
+    <entry key="node-bundle-version" type="xstring" value="1.0.0.v202612242222"/>
     <entry key="node-feature-name" type="xstring" value="Load Events"/>
     <entry key="node-feature-symbolic-name" type="xstring" value="org.loadevents.knime.feature.feature.group"/>
     <entry key="node-feature-vendor" type="xstring" value="Load Events"/>

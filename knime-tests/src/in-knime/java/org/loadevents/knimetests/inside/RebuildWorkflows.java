@@ -83,7 +83,7 @@ class RebuildWorkflows {
                 Files.copy(file, copy);
                 if (copy.endsWith("settings.xml")) {
                     nameOurFeature(copy);
-                } else if (copy.endsWith("workflow.knime")) {
+                } else if (copy.toString().endsWith(".knime")) {
                     dropBuildDate(copy);
                 }
             }
