@@ -80,7 +80,8 @@ public record Dialect(char separator, boolean quoted) {
 
     /** The first rows of a text. */
     public List<Row> rowsOf(String head, int most) {
-        RowSplitter rows = new RowSplitter(new StringReader(separator == ' ' ? head.replace('\t', ' ') : head), this);
+        RowSplitter rows =
+                new RowSplitter(new StringReader(separator == ' ' ? head.replace('\t', ' ') : head), this, 0);
         return rows.next(most, Integer.MAX_VALUE).rows();
     }
 

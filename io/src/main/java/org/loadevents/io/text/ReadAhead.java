@@ -14,7 +14,7 @@ import org.loadevents.tables.cells.TextBatch;
 
 /** Hands out the rows of a text in order, while another thread, if there is one, unzips and splits the next ones. */
 public final class ReadAhead implements RowSource, AutoCloseable {
-    private static final int BATCH_CHARACTERS = 1 << 15;
+
     private static final int BATCHES_AHEAD = 16;
 
     /** @param endsInMidLine whether its last row is the last of all, and has no line end */
@@ -22,7 +22,7 @@ public final class ReadAhead implements RowSource, AutoCloseable {
 
     private final TextFile text;
     /** Made by the thread that splits and known to no other, so that it shares no cache line with their objects. */
-    private final ThreadLocal<RowSplitter> rows;
+    private final ThreadLocal<BlockSplitter> rows;
 
     private final @Nullable ExecutorService splitter;
     private final Deque<Future<Batch>> coming = new ArrayDeque<>();
@@ -33,7 +33,7 @@ public final class ReadAhead implements RowSource, AutoCloseable {
         if (dialect.separator() == ' ') {
             text.readTabsAsSpaces();
         }
-        this.rows = ThreadLocal.withInitial(() -> new RowSplitter(text, dialect));
+        this.rows = ThreadLocal.withInitial(() -> new BlockSplitter(text, dialect));
         this.splitter = threads < 2
                 ? null
                 : Executors.newSingleThreadExecutor(task -> {
@@ -72,8 +72,7 @@ public final class ReadAhead implements RowSource, AutoCloseable {
     }
 
     private Batch split() {
-        return new Batch(
-                rows.get().next(text.isLive() ? 1 : Integer.MAX_VALUE, BATCH_CHARACTERS), text.endedInMidLine());
+        return new Batch(rows.get().next(), text.endedInMidLine());
     }
 
     private Batch take(ExecutorService from) {

@@ -26,6 +26,7 @@ final class RowSplitter extends CsvCallbackHandler<RowSplitter> {
 
     private static final int SHORTEST_ROW = 8;
 
+    private final long linesBefore;
     private final char separator;
     private final boolean spaced;
     private final boolean quotesProtect;
@@ -42,7 +43,10 @@ final class RowSplitter extends CsvCallbackHandler<RowSplitter> {
     private long line;
     private int length;
 
-    RowSplitter(Reader source, Dialect dialect) {
+    /** @param linesBefore how many lines of the file lie before this text */
+    RowSplitter(Reader source, Dialect dialect, long linesBefore) {
+        this.linesBefore = linesBefore;
+        this.line = linesBefore;
         separator = dialect.separator();
         spaced = separator == ' ';
         quotesProtect = dialect.quoted();
@@ -84,7 +88,7 @@ final class RowSplitter extends CsvCallbackHandler<RowSplitter> {
 
     @Override
     protected void beginRecord(long startingLine) {
-        line = startingLine;
+        line = linesBefore + startingLine;
         length = -1;
     }
 
@@ -181,8 +185,12 @@ final class RowSplitter extends CsvCallbackHandler<RowSplitter> {
         bounds[++cells] = used;
     }
 
+    static boolean isBlank(char character) {
+        return character <= ' ' || character == 0xa0 || character == 0xfeff;
+    }
+
     private boolean isPadding(char character) {
-        return character <= ' ' || character == 0xa0 || character == 0xfeff || (character == '"' && !quotesProtect);
+        return isBlank(character) || (character == '"' && !quotesProtect);
     }
 
     private boolean holdsRows(char[] buffer, int offset, int size) {

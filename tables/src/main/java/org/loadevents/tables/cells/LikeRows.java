@@ -90,8 +90,8 @@ public final class LikeRows {
 
     private boolean readNumbers(TextBatch batch, int first) {
         for (int i = 0; i < numbers.length; i++) {
-            int cell = first + numberColumns[i];
-            numbers[i] = readers[i].readPlain(batch.text, batch.bounds[cell], batch.bounds[cell + 1]);
+
+            numbers[i] = batch.plainNumber(first + numberColumns[i], readers[i]);
             if (Double.isNaN(numbers[i])) {
                 return false;
             }

@@ -115,6 +115,30 @@ public final class NumberReader {
         return start == from ? size : -size;
     }
 
+    /**
+     * The number whose digits run from one index to another, with a decimal mark at a third or with none at -1. NaN if
+     * there are no digits, or too many for this way to be exact.
+     */
+    public static double exactly(long digits, int start, int markAt, int end) {
+        int count = end - start - (markAt < 0 ? 0 : 1);
+        if (count == 0 || count > (markAt < 0 ? LONG_DIGITS : EXACT_DIGITS)) {
+            return Double.NaN;
+        }
+        return markAt < 0 ? (double) digits : digits / POWERS_OF_TEN[end - markAt - 1];
+    }
+
+    /** Whether a number with this decimal mark, or with none for 0, could teach this reader nothing new. */
+    boolean isSureOf(char written) {
+        if (written == 0) {
+            return unitOfWhole != null || pointProven || commaProven;
+        }
+        if (format.decimalMark() != null) {
+            return written == format.decimalMark();
+        }
+        return (written == '.' ? pointProven && !commaProven : commaProven && !pointProven)
+                && (mark == 0 || mark == written);
+    }
+
     private double size(String text, int start, int markAt, int end, long digits) {
         int count = end - start - (markAt < 0 ? 0 : 1);
         if (count == 0) {
@@ -123,10 +147,10 @@ public final class NumberReader {
         if (markAt < 0 && count > 1 && unitOfWhole == null) {
             unitOfWhole = "";
         }
-        if (count > (markAt < 0 ? LONG_DIGITS : EXACT_DIGITS)) {
-            return Double.parseDouble(text.substring(start, end).replace(',', '.'));
-        }
-        return markAt < 0 ? (double) digits : digits / POWERS_OF_TEN[end - markAt - 1];
+        double exact = exactly(digits, start, markAt, end);
+        return Double.isNaN(exact)
+                ? Double.parseDouble(text.substring(start, end).replace(',', '.'))
+                : exact;
     }
 
     private boolean isDecimalMark(String text, int start, int markAt, int end) {

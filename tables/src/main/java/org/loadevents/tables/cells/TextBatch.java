@@ -13,6 +13,9 @@ public final class TextBatch {
     final int[] firsts;
     private final long[] lines;
 
+    private double[] numbers = {};
+    private byte[] marks = {};
+
     /** Of the next row. */
     int position;
 
@@ -29,6 +32,18 @@ public final class TextBatch {
         this.lines = lines;
     }
 
+    /**
+     * Adds what the cells are as numbers, and takes the arrays over.
+     *
+     * @param values NaN for a cell that is more than a sign, some digits and a mark
+     * @param decimalMarks the mark that was taken for a decimal one in each cell, or 0
+     */
+    public TextBatch withNumbers(double[] values, byte[] decimalMarks) {
+        numbers = values;
+        marks = decimalMarks;
+        return this;
+    }
+
     /** How many rows have not been read yet. */
     public int remaining() {
         return lines.length - position;
@@ -41,6 +56,14 @@ public final class TextBatch {
     /** All rows, whether read or not. */
     public List<Row> rows() {
         return IntStream.range(0, lines.length).mapToObj(this::row).toList();
+    }
+
+    /** As {@link NumberReader#readPlain}. */
+    double plainNumber(int cell, NumberReader reader) {
+        if (cell < numbers.length && !Double.isNaN(numbers[cell]) && reader.isSureOf((char) marks[cell])) {
+            return numbers[cell];
+        }
+        return reader.readPlain(text, bounds[cell], bounds[cell + 1]);
     }
 
     Row row(int index) {

@@ -20,7 +20,9 @@ public final class Micros {
     private Micros() {}
 
     public static long of(double micros) {
-        return Math.max(-FARTHEST, Math.min(FARTHEST, Math.round(micros)));
+        long whole = (long) micros;
+        // Most times are whole microseconds already, and rounding is slow.
+        return Math.max(-FARTHEST, Math.min(FARTHEST, (double) whole == micros ? whole : Math.round(micros)));
     }
 
     public static long of(LocalDateTime time) {

@@ -115,10 +115,7 @@ public final class TimeAxis {
     /** An engine time in the kind of time that came in. */
     public Time timeAt(long micros) {
         return switch (kind) {
-            case ROW, NUMBER ->
-                new Time.Numeric(BigDecimal.valueOf(clock.shown(micros))
-                        .divide(BigDecimal.valueOf(unitMicros), 10, RoundingMode.HALF_EVEN)
-                        .add(BigDecimal.valueOf(scale.epoch())));
+            case ROW, NUMBER -> new Time.Numeric(numberAt(clock.shown(micros)));
             case LOCAL -> new Time.Local(wallClockAt(micros));
             case ZONED -> new Time.Zoned(Micros.instant(micros).atZone(zoneAt(micros)));
         };
@@ -163,6 +160,16 @@ public final class TimeAxis {
         long micros = Micros.of((number - scale.epoch()) * unitMicros);
         // A fraction of a day is not exact to the microsecond.
         return scale == TimeScale.DAYS ? Micros.rounded(micros, 1000) : micros;
+    }
+
+    private BigDecimal numberAt(long shownMicros) {
+        long unit = (long) unitMicros;
+        if ((double) unit == unitMicros && unit > 0 && shownMicros % unit == 0) {
+            return BigDecimal.valueOf(shownMicros / unit + (long) scale.epoch());
+        }
+        return BigDecimal.valueOf(shownMicros)
+                .divide(BigDecimal.valueOf(unitMicros), 10, RoundingMode.HALF_EVEN)
+                .add(BigDecimal.valueOf(scale.epoch()));
     }
 
     /** Events from elsewhere may give dates as numbers of another kind than the signal's times. */
