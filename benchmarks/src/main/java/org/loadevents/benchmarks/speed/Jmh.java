@@ -18,7 +18,7 @@ final class Jmh {
 
     /** As the launcher's. With a large young generation, the system's first touch of each page is what gets timed. */
     private static final String[] MEMORY = {
-        "-Xms4g", "-Xmx4g", "-XX:MaxNewSize=128m", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseTransparentHugePages"
+        "-Xms4g", "-Xmx4g", "-XX:+UseSerialGC", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseTransparentHugePages"
     };
 
     private final Map<String, Double> known = new HashMap<>();
