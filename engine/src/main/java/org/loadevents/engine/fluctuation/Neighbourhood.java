@@ -11,6 +11,9 @@ import org.loadevents.engine.signal.Stretch;
 
 /** Events in time order, and what the power and the other events do around each of them. */
 final class Neighbourhood {
+    /** Where large events follow one another with no sample between them, the search for levels ends after so many. */
+    private static final int MOST_PASSED = 100;
+
     private final Signal signal;
     private final List<Event> events;
     private final List<Segment> samples;
@@ -75,12 +78,19 @@ final class Neighbourhood {
         for (; count < levels.length && at >= stretch.from() && at < stretch.to(); at += side) {
             levels[count++] = sign * (signal.p(at) - ofLarge);
             for (; next >= 0 && next < events.size() && side * (at - endOf(next, -side)) >= 0; next += side) {
+                if (Math.abs(next - index) > MOST_PASSED) {
+                    return quartile(levels, count, side);
+                }
                 if (isLarge(next) && side * (endOf(next, side) - at) > 0) {
                     ofLarge += signal.p(endOf(next, side)) - signal.p(at);
                     at = endOf(next, side);
                 }
             }
         }
+        return quartile(levels, count, side);
+    }
+
+    private static double quartile(double[] levels, int count, int side) {
         return Ranks.select(levels, count, side > 0 ? count / 4 : count - 1 - count / 4);
     }
 
