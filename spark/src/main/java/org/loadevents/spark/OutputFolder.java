@@ -119,7 +119,8 @@ final class OutputFolder implements AutoCloseable {
         FileSystem system = path.getFileSystem(hadoop);
         if (system instanceof LocalFileSystem local) {
             File real = local.pathToFile(path).getCanonicalFile();
-            return system.makeQualified(new Path(real.toURI()));
+            // The address of a folder that exists ends in a slash, which would leave it without a name.
+            return system.makeQualified(new Path(null, null, real.toURI().getPath()));
         }
         return system.makeQualified(path);
     }

@@ -61,21 +61,32 @@ class FleetTest {
         write("in/a.csv", "meter," + HEADER, rows.subList(0, 9000));
         write("in/more/b.csv", "meter," + HEADER, rows.subList(9000, rows.size()));
 
-        assertThat(fleet()).as(said.toString()).isZero();
+        assertThat(fleet(false)).as(said.toString()).isZero();
 
         assertThat(table("events")).hasSizeGreaterThan(20).isEqualTo(CsvLines.ofEachAlone(alone, "detect"));
         assertThat(CsvLines.withoutPeriod(table("machines")))
                 .isEqualTo(CsvLines.ofEachAlone(alone, "runs", "--appliances", "-"));
         assertThat(table("summary")).hasSize(5).anyMatch(line -> line.matches("broken,.*about 5.*"));
-        assertThat(fleet()).isEqualTo(2);
+        assertThat(fleet(false)).isEqualTo(2);
         assertThat(said).last().asString().contains("--overwrite");
+    }
+
+    @Test
+    void overwriteReplacesAnEarlierResultWhole() throws IOException {
+        write("in/a.csv", "meter,time,power", List.of("a,1719792000,5", "a,1719792001,5"));
+        Path earlier = write("out/events/earlier.csv", "meter", List.of());
+
+        assertThat(fleet(true)).as(said.toString()).isZero();
+        assertThat(earlier).doesNotExist();
+        assertThat(table("summary")).hasSize(2);
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("in", "out");
     }
 
     @Test
     void failedJobLeavesNothing() throws IOException {
         write("in/a.csv", "meter,time,power", List.of("a,2024-07-01T00:00:00Z,", "b,2024-07-01T00:00:00Z,"));
 
-        assertThat(fleet()).isEqualTo(2);
+        assertThat(fleet(false)).isEqualTo(2);
         assertThat(folder.toFile().list()).containsExactly("in");
     }
 
@@ -102,14 +113,14 @@ class FleetTest {
                 .hasMessageContaining("minchange");
     }
 
-    private int fleet() {
+    private int fleet(boolean overwrite) {
         return FleetJob.run(
                 spark,
                 new Request(
                         List.of(folder.resolve("in").toString()),
                         folder.resolve("out").toString(),
                         Format.CSV,
-                        false,
+                        overwrite,
                         null,
                         Map.of()),
                 said::add);
