@@ -1,12 +1,12 @@
 package org.loadevents.spark;
 
 import java.math.BigDecimal;
-import java.time.Instant;
 import java.time.ZoneOffset;
-import java.time.temporal.ChronoUnit;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.loadevents.tables.cells.NumberReader;
 import org.loadevents.tables.cells.Row;
+import org.loadevents.tables.message.Decimals;
+import org.loadevents.tables.time.Micros;
 import org.loadevents.tables.time.TimeReader;
 
 /** One of the sorted rows, without its meter. Numbers and timestamps are taken as they are, and text as in a file. */
@@ -40,8 +40,8 @@ final class SparkRow extends Row {
         }
         return switch (columns.kinds().get(field)) {
             case NUMBER -> textOf(row.getDouble(field));
-            case INSTANT -> instantAt(field).toString();
-            case LOCAL_TIME -> instantAt(field).toString().replace("Z", "");
+            case INSTANT -> Micros.instant(row.getLong(field)).toString();
+            case LOCAL_TIME -> Micros.instant(row.getLong(field)).toString().replace("Z", "");
             case TEXT, OTHER -> row.getString(field).strip();
         };
     }
@@ -74,13 +74,7 @@ final class SparkRow extends Row {
         return column < columns.meter() ? column : column + 1;
     }
 
-    private Instant instantAt(int field) {
-        return Instant.EPOCH.plus(row.getLong(field), ChronoUnit.MICROS);
-    }
-
     private static String textOf(double number) {
-        return Double.isFinite(number)
-                ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
-                : "NaN";
+        return Double.isFinite(number) ? Decimals.text(BigDecimal.valueOf(number)) : "NaN";
     }
 }
