@@ -37,6 +37,10 @@ enum CellKind {
         return type;
     }
 
+    boolean isTimestamp() {
+        return this == INSTANT || this == LOCAL_TIME;
+    }
+
     /** A double, microseconds, a string or nothing. */
     org.apache.spark.sql.Column carried(org.apache.spark.sql.Column column) {
         return switch (this) {

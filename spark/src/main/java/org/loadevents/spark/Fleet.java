@@ -4,7 +4,6 @@ import java.util.Map;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.storage.StorageLevel;
 
 /**
@@ -48,10 +47,8 @@ public final class Fleet implements AutoCloseable {
     }
 
     static Fleet detect(Dataset<Row> readings, FleetColumns columns, CellFormat format) {
-        // Spark's own rows are read in place, which spares an object for every cell.
-        JavaRDD<InternalRow> sorted =
-                columns.sortedByMeter(readings).queryExecution().toRdd().toJavaRDD();
-        JavaRDD<Row> results = sorted.mapPartitions(rows -> new PartitionResults(rows, columns, format));
+        JavaRDD<Row> results = FleetShuffle.sortedBundles(readings, columns)
+                .mapPartitions(bundles -> new PartitionResults(bundles, columns, format));
         Dataset<Row> joint = readings.sparkSession().createDataFrame(results, ResultTable.jointSchema(format));
         return new Fleet(joint.persist(StorageLevel.DISK_ONLY()), format);
     }

@@ -1,26 +1,18 @@
 package org.loadevents.spark;
 
-import static org.apache.spark.sql.functions.coalesce;
-import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.lit;
-import static org.apache.spark.sql.functions.monotonically_increasing_id;
-import static org.apache.spark.sql.functions.trim;
-import static org.apache.spark.sql.functions.udf;
-
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.loadevents.tables.cells.CellTable;
 import org.loadevents.tables.cells.SkippedRows;
 import org.loadevents.tables.cells.TextRow;
+import org.loadevents.tables.columns.Column;
 import org.loadevents.tables.columns.ColumnName;
 import org.loadevents.tables.columns.Layout;
 import org.loadevents.tables.message.InputException;
@@ -91,8 +83,8 @@ record FleetColumns(
     }
 
     /** The columns of one meter's table. */
-    List<org.loadevents.tables.columns.Column> withoutMeter() {
-        var columns = new ArrayList<>(typed(names, kinds));
+    List<Column> withoutMeter() {
+        List<Column> columns = new ArrayList<>(typed(names, kinds));
         columns.remove(meter);
         return columns;
     }
@@ -101,49 +93,14 @@ record FleetColumns(
         return "meter \"" + names.get(meter) + "\"; time \"" + names.get(time) + '"';
     }
 
-    /** The position of {@link #DAMAGED} in the sorted rows. */
-    int damaged() {
+    /** How many fields a row has in the shuffle: those of {@link #withoutMeter}, then {@link #DAMAGED}. */
+    int carriedFields() {
         return names.size();
     }
 
-    /**
-     * The one shuffle. The columns keep their positions; the meter's is text and never null. Rows of one meter and
-     * time keep the order that they had, which tells the two passes of a repeated hour apart.
-     */
-    Dataset<Row> sortedByMeter(Dataset<Row> readings) {
-        List<Column> carried = new ArrayList<>();
-        // By position, because a name may hold dots or occur twice.
-        Dataset<Row> numbered = readings.toDF(IntStream.range(0, readings.columns().length)
-                .mapToObj(i -> "c" + i)
-                .toArray(String[]::new));
-        int damaged = List.of(readings.columns()).indexOf(DAMAGED);
-        for (int i = 0; i < names.size(); i++) {
-            Column column = col("c" + (damaged >= 0 && i >= damaged ? i + 1 : i));
-            Column cell = i == meter
-                    ? coalesce(trim(column.cast(DataTypes.StringType)), lit(""))
-                    : kinds.get(i).carried(column);
-            carried.add(cell.as("cell" + i));
-        }
-        carried.add((damaged < 0 ? lit(false) : col("c" + damaged)).as(DAMAGED));
-        carried.add(monotonically_increasing_id().as("position"));
-        Dataset<Row> rows = numbered.select(carried.toArray(Column[]::new));
-        Object[] only = options.reading().all(InputOption.ONLY).toArray();
-        rows = only.length == 0 ? rows : rows.where(col("cell" + meter).isin(only));
-        Column when = col("cell" + time);
-        if (kinds.get(time) == CellKind.TEXT) {
-            rows = rows.withColumn(
-                    "when",
-                    udf(new TextTimeOrder(options.reading().dateOrder()), DataTypes.DoubleType)
-                            .apply(when));
-            when = col("when");
-        }
-        return rows.repartition(col("cell" + meter)).sortWithinPartitions(col("cell" + meter), when, col("position"));
-    }
-
-    private static List<org.loadevents.tables.columns.Column> typed(List<String> names, List<CellKind> kinds) {
+    private static List<Column> typed(List<String> names, List<CellKind> kinds) {
         return IntStream.range(0, names.size())
-                .mapToObj(i -> new org.loadevents.tables.columns.Column(
-                        names.get(i), kinds.get(i).type()))
+                .mapToObj(i -> new Column(names.get(i), kinds.get(i).type()))
                 .toList();
     }
 

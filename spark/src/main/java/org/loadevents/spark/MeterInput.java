@@ -1,11 +1,11 @@
 package org.loadevents.spark;
 
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 import org.loadevents.tables.cells.CellTable;
 import org.loadevents.tables.cells.Row;
@@ -15,16 +15,16 @@ import org.loadevents.tables.reading.ReadOptions;
 
 /** The rows of a partition that is sorted by meter, as one table after another. */
 final class MeterInput {
-    private final Iterator<InternalRow> readings;
+    private final BundleMerge readings;
     private final FleetColumns columns;
-    private @Nullable InternalRow ahead;
-    private @Nullable UTF8String meter;
+    private final List<CellKind> kinds;
     private long rows;
 
-    MeterInput(Iterator<InternalRow> readings, FleetColumns columns) {
+    MeterInput(BundleMerge readings, FleetColumns columns) {
         this.readings = readings;
         this.columns = columns;
-        this.ahead = readings.hasNext() ? readings.next() : null;
+        this.kinds = new ArrayList<>(columns.kinds());
+        kinds.remove(columns.meter());
     }
 
     /** Turns to the next meter, and gives its name; null after the last. */
@@ -32,8 +32,7 @@ final class MeterInput {
     String nextMeter() {
         finishMeter();
         rows = 0;
-        meter = ahead == null ? null : ahead.getUTF8String(columns.meter()).copy();
-        return meter == null ? null : meter.toString();
+        return readings.nextMeter();
     }
 
     /** Passes over what is left of this meter, and gives the number of all its rows. */
@@ -76,12 +75,7 @@ final class MeterInput {
     }
 
     private @Nullable SparkRow next() {
-        if (ahead == null || !ahead.getUTF8String(columns.meter()).equals(meter)) {
-            return null;
-        }
-        // Spark uses one object for all rows.
-        SparkRow row = new SparkRow(++rows, ahead.copy(), columns);
-        ahead = readings.hasNext() ? readings.next() : null;
-        return row;
+        InternalRow row = readings.nextRow();
+        return row == null ? null : new SparkRow(++rows, row, kinds);
     }
 }

@@ -17,10 +17,10 @@ final class PartitionResults implements Iterator<Row> {
     private final RowSpool results = new RowSpool();
     private @Nullable Row next;
 
-    PartitionResults(Iterator<InternalRow> readings, FleetColumns columns, CellFormat format) {
+    PartitionResults(Iterator<InternalRow> bundles, FleetColumns columns, CellFormat format) {
         TaskContext task = TaskContext.get();
         task.addTaskCompletionListener((TaskCompletionListener) unused -> results.clear());
-        this.input = new MeterInput(readings, columns);
+        this.input = new MeterInput(new BundleMerge(bundles, columns.carriedFields()), columns);
         this.analysis = new MeterAnalysis(
                 columns.options().reading().with(InputOption.METER, null).with(InputOption.ONLY, null),
                 columns.options().settings(),

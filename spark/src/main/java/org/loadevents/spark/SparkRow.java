@@ -2,6 +2,7 @@ package org.loadevents.spark;
 
 import java.math.BigDecimal;
 import java.time.ZoneOffset;
+import java.util.List;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.loadevents.tables.cells.NumberReader;
 import org.loadevents.tables.cells.Row;
@@ -13,13 +14,13 @@ import org.loadevents.tables.time.TimeReader;
 final class SparkRow extends Row {
     private final long line;
     private final InternalRow row;
-    private final FleetColumns columns;
+    private final List<CellKind> kinds;
 
     /** @param line its place among the rows of its meter, from 1 */
-    SparkRow(long line, InternalRow row, FleetColumns columns) {
+    SparkRow(long line, InternalRow row, List<CellKind> kinds) {
         this.line = line;
         this.row = row;
-        this.columns = columns;
+        this.kinds = kinds;
     }
 
     @Override
@@ -29,49 +30,41 @@ final class SparkRow extends Row {
 
     @Override
     public int width() {
-        return columns.names().size() - 1;
+        return kinds.size();
     }
 
     @Override
     public String cell(int column) {
-        int field = fieldOf(column);
-        if (column < 0 || column >= width() || row.isNullAt(field)) {
+        if (column < 0 || column >= width() || row.isNullAt(column)) {
             return "";
         }
-        return switch (columns.kinds().get(field)) {
-            case NUMBER -> textOf(row.getDouble(field));
-            case INSTANT -> Micros.instant(row.getLong(field)).toString();
-            case LOCAL_TIME -> Micros.instant(row.getLong(field)).toString().replace("Z", "");
-            case TEXT, OTHER -> row.getString(field).strip();
+        return switch (kinds.get(column)) {
+            case NUMBER -> textOf(row.getDouble(column));
+            case INSTANT -> Micros.instant(row.getLong(column)).toString();
+            case LOCAL_TIME -> Micros.instant(row.getLong(column)).toString().replace("Z", "");
+            case TEXT, OTHER -> row.getString(column).strip();
         };
     }
 
     @Override
     public double number(int column, NumberReader reader) {
-        int field = fieldOf(column);
-        return columns.kinds().get(field) == CellKind.NUMBER && !row.isNullAt(field)
-                ? reader.typed(row.getDouble(field))
+        return kinds.get(column) == CellKind.NUMBER && !row.isNullAt(column)
+                ? reader.typed(row.getDouble(column))
                 : super.number(column, reader);
     }
 
     @Override
     public boolean readTime(int column, TimeReader reader) {
-        int field = fieldOf(column);
-        CellKind kind = columns.kinds().get(field);
-        boolean isTimestamp = kind == CellKind.INSTANT || kind == CellKind.LOCAL_TIME;
-        if (!isTimestamp || row.isNullAt(field)) {
+        CellKind kind = kinds.get(column);
+        if (!kind.isTimestamp() || row.isNullAt(column)) {
             return super.readTime(column, reader);
         }
-        return reader.take(row.getLong(field), kind == CellKind.INSTANT ? ZoneOffset.UTC : null);
+        return reader.take(row.getLong(column), kind == CellKind.INSTANT ? ZoneOffset.UTC : null);
     }
 
     /** Whether its line had more cells than the header. */
     boolean isDamaged() {
-        return row.getBoolean(columns.damaged());
-    }
-
-    private int fieldOf(int column) {
-        return column < columns.meter() ? column : column + 1;
+        return row.getBoolean(width());
     }
 
     private static String textOf(double number) {

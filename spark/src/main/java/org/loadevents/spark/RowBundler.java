@@ -1,0 +1,111 @@
+package org.loadevents.spark;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.unsafe.types.UTF8String;
+
+/**
+ * Turns a partition of readings into {@linkplain RowBundle bundles}, each of one meter and a short span of time. Rows of
+ * one meter and time leave in the order in which they came.
+ */
+final class RowBundler implements Iterator<Row> {
+    static final StructType SCHEMA = StructType.fromDDL("meter string, earliest double, rows binary");
+
+    /** A bundle is closed when it has so many bytes. */
+    static final int FULL_BYTES = 64 << 10;
+
+    /** All bundles are closed when they take so much memory together. Spark does not know of this memory. */
+    static final int HELD_BYTES = 32 << 20;
+
+    /** What the objects of an open bundle take besides its rows. */
+    private static final int OVERHEAD_BYTES = 200;
+
+    private final Iterator<InternalRow> readings;
+    private final int fields;
+    private final boolean hasTimestamps;
+    private final Map<Key, RowBundle.Builder> open = new HashMap<>();
+    private final Deque<Row> closed = new ArrayDeque<>();
+    private long heldBytes;
+
+    private record Key(UTF8String meter, int span) {}
+
+    /**
+     * @param readings a meter, a time and a struct of so many fields in each row
+     * @param hasTimestamps false if the times are doubles
+     */
+    RowBundler(Iterator<InternalRow> readings, int fields, boolean hasTimestamps) {
+        this.readings = readings;
+        this.fields = fields;
+        this.hasTimestamps = hasTimestamps;
+    }
+
+    @Override
+    public boolean hasNext() {
+        while (closed.isEmpty() && heldBytes < HELD_BYTES && readings.hasNext()) {
+            add((UnsafeRow) readings.next());
+        }
+        if (closed.isEmpty()) {
+            open.forEach(this::close);
+            open.clear();
+            heldBytes = 0;
+        }
+        return !closed.isEmpty();
+    }
+
+    @Override
+    public Row next() {
+        if (!hasNext()) {
+            throw new NoSuchElementException();
+        }
+        return closed.remove();
+    }
+
+    private void add(UnsafeRow reading) {
+        double time = timeOf(reading);
+        Key key = new Key(reading.getUTF8String(0), spanOf(time));
+        RowBundle.Builder bundle = open.get(key);
+        if (bundle == null) {
+            bundle = new RowBundle.Builder();
+            open.put(new Key(key.meter().copy(), key.span()), bundle);
+            heldBytes += OVERHEAD_BYTES + key.meter().numBytes();
+        }
+        heldBytes -= bundle.capacity();
+        bundle.add(time, reading.getStruct(2, fields));
+        if (bundle.size() < FULL_BYTES) {
+            heldBytes += bundle.capacity();
+        } else {
+            open.remove(key);
+            close(key, bundle);
+        }
+    }
+
+    private void close(Key key, RowBundle.Builder bundle) {
+        closed.add(RowFactory.create(key.meter().toString(), bundle.earliest(), bundle.bytes()));
+    }
+
+    /** Rows with no time come first. Adding zero makes one time of 0.0 and -0.0. */
+    private double timeOf(UnsafeRow reading) {
+        if (reading.isNullAt(1)) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        return hasTimestamps ? (double) reading.getLong(1) : reading.getDouble(1) + 0.0;
+    }
+
+    /**
+     * Times are of one span if they agree in their first six digits or so, which takes no knowledge of their unit. For
+     * today's times from 1970, in seconds or nanoseconds alike, that is about a quarter of an hour. The spans bound
+     * how many rows the merge holds, however the readings were shuffled.
+     */
+    private static int spanOf(double time) {
+        return (int) (Double.doubleToLongBits(time) >> Integer.SIZE);
+    }
+}
