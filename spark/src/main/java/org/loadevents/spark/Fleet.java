@@ -47,8 +47,8 @@ public final class Fleet implements AutoCloseable {
     }
 
     static Fleet detect(Dataset<Row> readings, FleetColumns columns, CellFormat format) {
-        JavaRDD<Row> results = FleetShuffle.sortedBundles(readings, columns)
-                .mapPartitions(bundles -> new PartitionResults(bundles, columns, format));
+        JavaRDD<Row> results =
+                FleetShuffle.of(readings, columns).mapPartitions(rows -> new PartitionResults(rows, columns, format));
         Dataset<Row> joint = readings.sparkSession().createDataFrame(results, ResultTable.jointSchema(format));
         return new Fleet(joint.persist(StorageLevel.DISK_ONLY()), format);
     }

@@ -93,11 +93,6 @@ record FleetColumns(
         return "meter \"" + names.get(meter) + "\"; time \"" + names.get(time) + '"';
     }
 
-    /** How many fields a row has in the shuffle: those of {@link #withoutMeter}, then {@link #DAMAGED}. */
-    int carriedFields() {
-        return names.size();
-    }
-
     private static List<Column> typed(List<String> names, List<CellKind> kinds) {
         return IntStream.range(0, names.size())
                 .mapToObj(i -> new Column(names.get(i), kinds.get(i).type()))

@@ -17,10 +17,10 @@ import org.loadevents.tables.reading.RawRecording;
 import org.loadevents.tables.reading.ReadOptions;
 
 /** Turns one meter's rows into its rows of the result: all three kinds, or else one that says why there are none. */
-record MeterAnalysis(ReadOptions options, Settings settings, CellFormat format, Work work) {
-    void analyse(String name, MeterInput input, RowSpool results) {
+record MeterAnalysis(FleetColumns columns, ReadOptions options, Settings settings, CellFormat format, Work work) {
+    void analyse(String name, BundleMerge readings, RowSpool results) {
         try (RawRecording recording = new RawRecording(options)) {
-            recording.add(name, input.table(options), work);
+            recording.add(name, MeterTable.of(readings, columns, options), work);
             boolean hasParts = recording.meters().size() > 1;
             Map<String, Long> events = new HashMap<>();
             List<MeterSummary> parts = recording.each(
@@ -36,7 +36,7 @@ record MeterAnalysis(ReadOptions options, Settings settings, CellFormat format, 
         } catch (InputException e) {
             results.clear();
             results.add(ResultTable.SUMMARY.jointRow(
-                    name, SummaryRows.ofFailed(e.problem().forCommandLine(), input.finishMeter(), format)));
+                    name, SummaryRows.ofFailed(e.problem().forCommandLine(), readings.finishMeter(), format)));
         }
     }
 

@@ -9,7 +9,6 @@ import java.util.NoSuchElementException;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.unsafe.types.UTF8String;
 
@@ -18,7 +17,7 @@ import org.apache.spark.unsafe.types.UTF8String;
  * one meter and time leave in the order in which they came.
  */
 final class RowBundler implements Iterator<Row> {
-    static final StructType SCHEMA = StructType.fromDDL("meter string, earliest double, rows binary");
+    static final StructType SCHEMA = StructType.fromDDL("meter string, earliest double, cells binary, texts binary");
 
     /** A bundle is closed when it has so many bytes. */
     static final int FULL_BYTES = 64 << 10;
@@ -27,31 +26,26 @@ final class RowBundler implements Iterator<Row> {
     static final int HELD_BYTES = 32 << 20;
 
     /** What the objects of an open bundle take besides its rows. */
-    private static final int OVERHEAD_BYTES = 200;
+    private static final int OVERHEAD_BYTES = 320;
 
     private final Iterator<InternalRow> readings;
-    private final int fields;
-    private final boolean hasTimestamps;
+    private final BundleLayout layout;
     private final Map<Key, RowBundle.Builder> open = new HashMap<>();
     private final Deque<Row> closed = new ArrayDeque<>();
     private long heldBytes;
 
     private record Key(UTF8String meter, int span) {}
 
-    /**
-     * @param readings a meter, a time and a struct of so many fields in each row
-     * @param hasTimestamps false if the times are doubles
-     */
-    RowBundler(Iterator<InternalRow> readings, int fields, boolean hasTimestamps) {
+    /** @param readings the cells of the layout, then the meter */
+    RowBundler(Iterator<InternalRow> readings, BundleLayout layout) {
         this.readings = readings;
-        this.fields = fields;
-        this.hasTimestamps = hasTimestamps;
+        this.layout = layout;
     }
 
     @Override
     public boolean hasNext() {
         while (closed.isEmpty() && heldBytes < HELD_BYTES && readings.hasNext()) {
-            add((UnsafeRow) readings.next());
+            add(readings.next());
         }
         if (closed.isEmpty()) {
             open.forEach(this::close);
@@ -69,9 +63,8 @@ final class RowBundler implements Iterator<Row> {
         return closed.remove();
     }
 
-    private void add(UnsafeRow reading) {
-        double time = timeOf(reading);
-        Key key = new Key(reading.getUTF8String(0), spanOf(time));
+    private void add(InternalRow reading) {
+        Key key = new Key(reading.getUTF8String(layout.kinds().size()), spanOf(RowBundle.timeOf(reading, layout)));
         RowBundle.Builder bundle = open.get(key);
         if (bundle == null) {
             bundle = new RowBundle.Builder();
@@ -79,7 +72,7 @@ final class RowBundler implements Iterator<Row> {
             heldBytes += OVERHEAD_BYTES + key.meter().numBytes();
         }
         heldBytes -= bundle.capacity();
-        bundle.add(time, reading.getStruct(2, fields));
+        bundle.add(reading, layout);
         if (bundle.size() < FULL_BYTES) {
             heldBytes += bundle.capacity();
         } else {
@@ -88,16 +81,10 @@ final class RowBundler implements Iterator<Row> {
         }
     }
 
-    private void close(Key key, RowBundle.Builder bundle) {
-        closed.add(RowFactory.create(key.meter().toString(), bundle.earliest(), bundle.bytes()));
-    }
-
-    /** Rows with no time come first. Adding zero makes one time of 0.0 and -0.0. */
-    private double timeOf(UnsafeRow reading) {
-        if (reading.isNullAt(1)) {
-            return Double.NEGATIVE_INFINITY;
-        }
-        return hasTimestamps ? (double) reading.getLong(1) : reading.getDouble(1) + 0.0;
+    private void close(Key key, RowBundle.Builder rows) {
+        RowBundle bundle = rows.build(layout);
+        closed.add(
+                RowFactory.create(key.meter().toString(), bundle.earliest(), bundle.cellBytes(), bundle.textBytes()));
     }
 
     /**
