@@ -20,10 +20,10 @@ final class RowBundler implements Iterator<Row> {
     static final StructType SCHEMA = StructType.fromDDL("meter string, earliest double, cells binary, texts binary");
 
     /** A bundle is closed when it has so many bytes. */
-    static final int FULL_BYTES = 64 << 10;
+    private static final int FULL_BYTES = 64 << 10;
 
     /** All bundles are closed when they take so much memory together. Spark does not know of this memory. */
-    static final int HELD_BYTES = 32 << 20;
+    private static final int HELD_BYTES = 32 << 20;
 
     /** What the objects of an open bundle take besides its rows. */
     private static final int OVERHEAD_BYTES = 320;

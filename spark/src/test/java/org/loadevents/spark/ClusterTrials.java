@@ -72,22 +72,28 @@ final class ClusterTrials {
                 METERS);
     }
 
-    /** Gives one long meter to an executor of 1 GB, with no second try for a task. */
+    /** Gives one long meter to an executor of 1 GB, in order and shuffled, with no second try for a task. */
     static void analyseALongMeter(SparkSession spark, Path folder, int days) throws IOException, InterruptedException {
-        Path input = folder.resolve("readings");
-        Path output = folder.resolve("result");
+        String ordered = folder.resolve("ordered").toString();
+        String shuffled = folder.resolve("shuffled").toString();
         long seconds = (long) days * SimulatedFleet.DAY;
-        SimulatedFleet.readings(spark, 1, seconds).write().parquet(input.toString());
+        SimulatedFleet.readings(spark, 1, seconds).write().parquet(ordered);
+        spark.read().parquet(ordered).orderBy(rand(1)).write().parquet(shuffled);
+        List<Row> summaries = new ArrayList<>();
         try (LoopbackCluster cluster = new LoopbackCluster(folder.resolve("cluster"))) {
-            Process driver = cluster.submit(
-                    List.of("spark.task.maxFailures=1"), "fleet", input.toString(), "-o", output.toString());
-            require(driver.waitFor() == 0, "The job failed.");
+            for (String input : List.of(ordered, shuffled)) {
+                String output = input + "-result";
+                Process driver = cluster.submit(List.of("spark.task.maxFailures=1"), "fleet", input, "-o", output);
+                require(driver.waitFor() == 0, "The job failed on " + input + ".");
+                summaries.add(spark.read().parquet(output + "/summary").first());
+            }
         }
-        Row summary = spark.read().parquet(output.resolve("summary").toString()).first();
+        Row summary = summaries.get(0);
         require(summary.<Long>getAs("samples") == seconds, "Not all samples were analysed: " + summary);
+        require(summary.equals(summaries.get(1)), "The order of the rows changed the summary: " + summaries);
         System.out.printf(
                 Locale.ROOT,
-                "An executor of 1 GB analysed one meter of %,d days: %,d samples, %,d events.%n",
+                "An executor of 1 GB analysed one meter of %,d days, in order and shuffled: %,d samples, %,d events.%n",
                 days,
                 seconds,
                 summary.<Long>getAs("events"));

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -69,6 +71,27 @@ class FleetTest {
         assertThat(table("summary")).hasSize(5).anyMatch(line -> line.matches("broken,.*about 5.*"));
         assertThat(fleet(false)).isEqualTo(2);
         assertThat(said).last().asString().contains("--overwrite");
+    }
+
+    @Test
+    void repeatedHourOfALocalClockKeepsItsTwoPassesApart() throws IOException {
+        Recording home = Household.seeded(1).seconds(SECONDS);
+        ZonedDateTime start = ZonedDateTime.parse("2024-10-27T01:00+02:00[Europe/Berlin]");
+        List<String> own = IntStream.range(0, SECONDS)
+                .mapToObj(
+                        i -> DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(start.plusSeconds(i)) + "," + home.watts()[i])
+                .toList();
+        List<String> rows =
+                new ArrayList<>(own.stream().map(line -> line + ",a").toList());
+        rows.add(5000, "2024-10-27T01:30:00,9000,a,one cell too many");
+        write("in/a.csv", "time,power,meter", rows);
+
+        assertThat(fleet(false)).as(said.toString()).isZero();
+
+        assertThat(table("events"))
+                .hasSizeGreaterThan(5)
+                .isEqualTo(CsvLines.ofEachAlone(List.of(write("a.csv", "time,power", own)), "detect"));
+        assertThat(table("summary")).last().asString().contains("summer time", "more cells");
     }
 
     @Test

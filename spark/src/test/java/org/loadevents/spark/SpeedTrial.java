@@ -1,6 +1,8 @@
 package org.loadevents.spark;
 
 import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.rand;
+import static org.apache.spark.sql.functions.unix_seconds;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -22,6 +24,7 @@ final class SpeedTrial {
     private static final int DAYS = 4;
 
     private static final int ROUNDS = 3;
+    private static final int FILES = 12;
 
     private record Took(double wallSeconds, double cpuSeconds) {}
 
@@ -32,17 +35,27 @@ final class SpeedTrial {
         String ordered = folder.resolve("ordered").toString();
         String many = folder.resolve("many").toString();
         String few = folder.resolve("few").toString();
+        String random = folder.resolve("random").toString();
+        String single = folder.resolve("single").toString();
         SimulatedFleet.readings(spark, meters, seconds).write().parquet(ordered);
         Dataset<Row> readings = spark.read().parquet(ordered);
         writeAsTheyArrive(readings, many);
         writeAsTheyArrive(readings.where(col("meter").lt(SimulatedFleet.name(meters / 10))), few);
+        readings.repartition(FILES).sortWithinPartitions(rand(1)).write().parquet(random);
+        // Seconds from 0 differ in their first digits, so no two share a bundle, as among a million interleaved meters.
+        writeAsTheyArrive(readings.withColumn("time", unix_seconds(col("time")).minus(SimulatedFleet.START)), single);
 
+        Map<String, String> inputs = new LinkedHashMap<>();
+        inputs.put("Rows as they arrive", many);
+        inputs.put("Rows already in order", ordered);
+        inputs.put("Rows in random order", random);
+        inputs.put("Rows that cannot be bundled", single);
         Map<String, Runnable> jobs = new LinkedHashMap<>();
-        jobs.put("few", () -> fleet(spark, few, folder));
-        jobs.put("sort many", () -> readAndSort(spark, many));
-        jobs.put("many", () -> fleet(spark, many, folder));
-        jobs.put("sort ordered", () -> readAndSort(spark, ordered));
-        jobs.put("ordered", () -> fleet(spark, ordered, folder));
+        jobs.put(few, () -> fleet(spark, few, folder));
+        for (String input : inputs.values()) {
+            jobs.put("sort " + input, () -> readAndSort(spark, input));
+            jobs.put(input, () -> fleet(spark, input, folder));
+        }
         // Java compiles while these run.
         readAndSort(spark, few);
         fleet(spark, ordered, folder);
@@ -55,14 +68,14 @@ final class SpeedTrial {
         System.out.printf(Locale.ROOT, "%,d meters of %d days, %,d rows%n%n", meters, DAYS, meters * seconds);
         System.out.println(
                 "| Measure | Time | Against | Ratio | CPU time | Against | Ratio |\n|---|---|---|---|---|---|---|");
-        print("Rows as they arrive, against reading and sorting", times.get("many"), times.get("sort many"));
-        print("Rows already in order, against reading and sorting", times.get("ordered"), times.get("sort ordered"));
-        print(meters + " meters, against " + meters / 10, times.get("many"), times.get("few"));
+        inputs.forEach((name, input) ->
+                print(name + ", against reading and sorting", times.get(input), times.get("sort " + input)));
+        print(meters + " meters, against " + meters / 10, times.get(many), times.get(few));
     }
 
     /** A file for each span of time, with the meters interleaved. */
     private static void writeAsTheyArrive(Dataset<Row> readings, String folder) {
-        readings.repartitionByRange(12, col("time"))
+        readings.repartitionByRange(FILES, col("time"))
                 .sortWithinPartitions("time")
                 .write()
                 .parquet(folder);
