@@ -2,8 +2,8 @@ package org.loadevents.spark;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import org.apache.spark.sql.Row;
@@ -30,7 +30,10 @@ final class RowBundler implements Iterator<Row> {
 
     private final Iterator<InternalRow> readings;
     private final BundleLayout layout;
-    private final Map<Key, RowBundle.Builder> open = new HashMap<>();
+
+    /** In the order of opening, which is quicker to walk through and leaves less to sort than that of a hash. */
+    private final Map<Key, RowBundle.Builder> open = new LinkedHashMap<>();
+
     private final Deque<Row> closed = new ArrayDeque<>();
     private long heldBytes;
 
