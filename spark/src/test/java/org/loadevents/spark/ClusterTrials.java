@@ -50,8 +50,9 @@ final class ClusterTrials {
             cluster.killExecutor(finished.group(1));
             require(driver.waitFor() == 0, "The job failed.");
             String log = cluster.log("driver");
-            require(log.contains("Lost executor " + finished.group(1)), "The driver lost no executor.");
-            require(log.contains("Resubmitting ShuffleMapStage"), "No shuffled readings were lost.");
+            int loss = log.indexOf("Lost executor " + finished.group(1));
+            require(loss >= 0, "The driver lost no executor.");
+            require(log.indexOf("missing tasks from ShuffleMapStage", loss) > 0, "No shuffled readings were lost.");
         }
         List<Path> alone = new ArrayList<>();
         for (int meter = 0; meter < METERS; meter++) {
