@@ -43,6 +43,8 @@ final class CsvFiles {
     private static final String UNSPLIT_LINE = "_line_of_another_length";
     private static final String SEPARATOR = "separator";
     private static final int LONGEST_HEADER = 65_536;
+    private static final int ROWS_SAMPLED = 100;
+    private static final String HEADER_FIRST = "A fleet's CSV files must have their header in the first line.";
 
     private record Header(char separator, List<String> names) {}
 
@@ -55,7 +57,7 @@ final class CsvFiles {
             ReadOptions options,
             BiFunction<DataFrameReader, List<Path>, Dataset<Row>> load) {
         if (options.headerLine() != null && options.headerLine() != 1) {
-            throw new InputException(Message.of("A fleet's CSV files must have their header in the first line."));
+            throw new InputException(Message.of(HEADER_FIRST));
         }
         String encoding = Objects.requireNonNullElse(options.encoding(), StandardCharsets.UTF_8)
                 .name();
@@ -81,6 +83,22 @@ final class CsvFiles {
                 .mapToLong(field -> field.metadata().getLong(SEPARATOR))
                 .findFirst()
                 .orElse(',');
+    }
+
+    /** Why the columns of some files do not fit, with the likely cause if the first line is too short for a header. */
+    static InputException explained(InputException unfit, Dataset<Row> readings) {
+        // Whole rows, because Spark does not notice surplus cells when it reads only some columns.
+        List<Row> rows = readings.takeAsList(ROWS_SAMPLED);
+        boolean isShort = readings.drop(FleetColumns.DAMAGED, FileReadings.FILE).columns().length < 2
+                || rows.stream()
+                                .filter(row -> row.getBoolean(row.fieldIndex(FleetColumns.DAMAGED)))
+                                .count()
+                        > rows.size() / 2;
+        return isShort
+                ? new InputException(Message.of(
+                        "%s The first line here has too few cells to be one. Remove any lines above the header.",
+                        HEADER_FIRST))
+                : unfit;
     }
 
     private static DataFrameReader readerOf(SparkSession spark, Header header, String encoding) {
@@ -122,9 +140,9 @@ final class CsvFiles {
                 throw new InputException(Message.of(
                         "%s has the columns %s, but %s has %s. Give all files the same names, or run them apart.",
                         InputFiles.nameOf(files.get(0)),
-                        header.names(),
+                        Message.names(header.names()),
                         InputFiles.nameOf(fullest.getValue().get(0)),
-                        fullest.getKey().names()));
+                        Message.names(fullest.getKey().names())));
             }
         });
     }

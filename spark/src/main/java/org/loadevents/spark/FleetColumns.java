@@ -58,15 +58,16 @@ record FleetColumns(
                 new SkippedRows());
         Layout layout = TableLayout.guess(table, options.reading());
         if (layout.meter() == Layout.ABSENT) {
-            throw new InputException(Message.of("No column tells the meters apart. The columns are %s.", names)
-                    .withRemedy(
-                            "Name one with {}, or give it \"file\" if each file is named for its meter.",
-                            InputOption.METER));
+            throw new InputException(
+                    Message.of("No column tells the meters apart. The columns are %s.", Message.names(names))
+                            .withRemedy(
+                                    "Name one with {}, or give it \"file\" if each file is named for its meter.",
+                                    InputOption.METER));
         }
         if (layout.time() == Layout.ABSENT) {
             throw new InputException(Message.of(
                             "No column holds the time, and a fleet's rows have no order without one. The columns are %s.",
-                            names)
+                            Message.names(names))
                     .withRemedy("Name one with {}.", InputOption.TIME));
         }
         CellFormat format =

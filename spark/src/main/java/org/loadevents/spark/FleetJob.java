@@ -67,7 +67,7 @@ public final class FleetJob {
             say.accept("Files:   " + files.description());
             files.warnings().forEach(warning -> say.accept("Warning: " + warning));
             Dataset<Row> readings = FileReadings.of(files, spark, options.reading());
-            FleetColumns columns = FleetColumns.of(readings, options);
+            FleetColumns columns = columnsOf(readings, files, options);
             say.accept("Columns: " + columns.description());
             boolean csv = request.format() == Format.CSV;
             try (Fleet fleet = Fleet.detect(readings, columns, csv ? CellFormat.TEXT : columns.typedFormat())) {
@@ -79,6 +79,14 @@ public final class FleetJob {
                 output.publish();
                 totals.lines().forEach(say);
             }
+        }
+    }
+
+    private static FleetColumns columnsOf(Dataset<Row> readings, InputFiles files, FleetOptions options) {
+        try {
+            return FleetColumns.of(readings, options);
+        } catch (InputException e) {
+            throw files.areParquet() ? e : CsvFiles.explained(e, readings);
         }
     }
 

@@ -107,7 +107,7 @@ final class InputFiles {
     private void requireOneKind(String names) {
         if (parquet.isEmpty() && csv.isEmpty()) {
             throw new InputException(Message.of(
-                    "There is no file of readings in \"%s\". A fleet is read from files that end in .parquet, .csv,"
+                    "There is no file of readings in \"%s\". A fleet is read from files that are not empty and end in .parquet, .csv,"
                             + " .tsv or .txt, the last three also with .gz or .bz2.",
                     names));
         }

@@ -41,7 +41,8 @@ record Totals(long meters, long rows, long events, long warned, long failed, Lis
     void requireSomeMeter() {
         if (meters == failed) {
             throw new InputException(Message.of(
-                    "No meter could be read, so nothing was written. %s", problems.isEmpty() ? "" : problems.get(0)));
+                    "No meter could be read, so nothing was written. %s",
+                    problems.isEmpty() ? "There are no rows of readings." : problems.get(0)));
         }
     }
 

@@ -22,6 +22,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.loadevents.cli.FleetCommand.Format;
 import org.loadevents.cli.FleetCommand.Request;
 import org.loadevents.simulator.Household;
@@ -111,6 +113,15 @@ class FleetTest {
 
         assertThat(fleet(false)).isEqualTo(2);
         assertThat(folder.toFile().list()).containsExactly("in");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sep=,", "# Exported on 13 September", "Site 7, readings"})
+    void lineAboveTheHeaderIsNamedAsTheCause(String line) throws IOException {
+        write("in/a.csv", line, List.of("meter,time,power", "a,1719792000,5", "a,1719792001,5"));
+
+        assertThat(fleet(false)).isEqualTo(2);
+        assertThat(said).last().asString().contains("header in the first line");
     }
 
     @Test
